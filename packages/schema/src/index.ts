@@ -1,0 +1,10 @@
+export type { Candidate, Completer, CompletionRequest, UseContext } from './completer.js';
+export { type FieldSet, type FieldsSource, type InferValues, toFields } from './foreign/to-fields.js';
+export type { Json, JsonSchema } from './json.js';
+export { type Conversion, type Problem, type Result, settle } from './result.js';
+export { didYouMean, suggest } from './suggest.js';
+export { t } from './t.js';
+export { toJson } from './to-json.js';
+export type { ConversionContext, Fields, Infer, Type, TypeInfo } from './type.js';
+export { splitList } from './types/list.js';
+export type { InferFields } from './types/object.js';

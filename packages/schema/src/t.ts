@@ -1,0 +1,31 @@
+import { boolean } from './types/boolean.js';
+import { bytes } from './types/bytes.js';
+import { choice } from './types/choice.js';
+import { custom } from './types/custom.js';
+import { json } from './types/json.js';
+import { list, rest } from './types/list.js';
+import { bigint, int, number } from './types/number.js';
+import { object } from './types/object.js';
+import { pairs } from './types/pairs.js';
+import { path, string, text } from './types/string.js';
+import { union } from './types/union.js';
+
+/** The types. */
+export const t = {
+  string,
+  int,
+  bigint,
+  number,
+  boolean,
+  choice,
+  list,
+  rest,
+  pairs,
+  text,
+  path,
+  bytes,
+  json,
+  union,
+  object,
+  custom,
+} as const;

@@ -1,0 +1,19 @@
+import { accept } from '../result.js';
+import { defineType, type Type } from '../type.js';
+import { isNot } from '../wording.js';
+
+/** Takes true/false, yes/no, on/off and 1/0, in any case. */
+export function boolean(): Type<boolean> {
+  return defineType(
+    { kind: 'boolean', label: 'boolean', completer: () => ['true', 'false'] },
+    {
+      fromText(text) {
+        if (/^(true|yes|on|1)$/i.test(text)) return accept(true);
+        if (/^(false|no|off|0)$/i.test(text)) return accept(false);
+        return isNot(text, 'true or false', 'Use true/false, yes/no, on/off or 1/0.');
+      },
+      fromJson: (json) => (typeof json === 'boolean' ? accept(json) : isNot(json, 'true or false')),
+      schema: () => ({ type: 'boolean' }),
+    },
+  );
+}

@@ -1,0 +1,58 @@
+import type { Candidate, Completer, UseContext } from '../completer.js';
+import type { JsonSchema } from '../json.js';
+import { accept, type Conversion, type Result } from '../result.js';
+import { type ConversionContext, defineType, type Type } from '../type.js';
+import { isNot, reasonOf, withArticle } from '../wording.js';
+
+/** A type of the author's own. Its JSON form is its text. */
+export interface CustomOptions<T, State = unknown> {
+  /** What help and errors call it, such as `duration`. */
+  readonly name: string;
+  /**
+   * Converts text. To refuse it, return `undefined`, or throw an error whose message says what to do.
+   * It runs on every key while a line is typed, unless it is an `async` function.
+   */
+  readonly parse: (text: string, context: UseContext<State>) => T | undefined | Promise<T | undefined>;
+  /** The text of a value. Default: `String`. */
+  readonly format?: (value: T) => string;
+  readonly complete?: readonly Candidate[] | Completer<State>;
+  /** Keywords to add to `{ type: 'string' }`. */
+  readonly schema?: JsonSchema;
+}
+
+/** A type with its own name, conversion and completion. */
+export function custom<T, State = unknown>(options: CustomOptions<T, State>): Type<T> {
+  const { name, parse, format = String } = options;
+  const isAsync = Object.prototype.toString.call(parse) === '[object AsyncFunction]';
+  const fromText = (text: string, context?: ConversionContext): Conversion<T> => {
+    const run = (): ReturnType<typeof parse> => parse(text, { values: {}, ...context } as UseContext<State>);
+    const parsed = (value: T | undefined): Result<T> =>
+      value === undefined ? isNot(text, withArticle(name)) : accept(value);
+    const thrown = (error: unknown): Result<T> => isNot(text, withArticle(name), reasonOf(error));
+    if (isAsync) return { later: () => (run() as Promise<T>).then(parsed, thrown) };
+    try {
+      const value = run();
+      if (typeof (value as Promise<T> | undefined)?.then !== 'function') return parsed(value as T);
+      const result = (value as Promise<T>).then(parsed, thrown);
+      return { later: () => result };
+    } catch (error) {
+      return thrown(error);
+    }
+  };
+  const type = defineType<T>(
+    { kind: 'custom', label: name },
+    {
+      fromText,
+      fromJson: (json, context) =>
+        typeof json === 'string' ? fromText(json, context) : isNot(json, 'a string'),
+      toJson: (value) => format(value),
+      // Parsing may need a session, so only a value that the author can format is read back.
+      adopt(value) {
+        const back = options.format && parse.length < 2 ? fromText(format(value as T)) : undefined;
+        return back?.ok === false ? back : accept(value as T);
+      },
+      schema: () => ({ type: 'string', title: name, ...options.schema }),
+    },
+  );
+  return options.complete ? type.complete(options.complete) : type;
+}

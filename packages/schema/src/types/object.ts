@@ -1,0 +1,76 @@
+import { isRecord, type Json, nestAt } from '../json.js';
+import { readJson } from '../read-json.js';
+import { accept, andThen, type Conversion, gather, refuse } from '../result.js';
+import { didYouMean, suggest } from '../suggest.js';
+import { type ConversionContext, defineType, type Fields, type Infer, type Type } from '../type.js';
+import { isNot, shown } from '../wording.js';
+
+type Flat<T> = { -readonly [K in keyof T]: T[K] } & {};
+
+/** The object that fields give. An optional field is an optional key. */
+export type InferFields<F> = Flat<
+  { [K in keyof F as undefined extends Infer<F[K]> ? never : K]: Infer<F[K]> } & {
+    [K in keyof F as undefined extends Infer<F[K]> ? K : never]?: Infer<F[K]>;
+  }
+>;
+
+/** An object with named fields, typed as JSON. Keys that it does not know are kept, unless it is `strict`. */
+export function object<F extends Fields>(
+  fields: F,
+  options: { readonly strict?: boolean } = {},
+): Type<InferFields<F>> {
+  const entries = Object.entries(fields);
+  const keys = Object.keys(fields);
+
+  const fromJson = (json: unknown, context?: ConversionContext): Conversion<InferFields<F>> => {
+    if (!isRecord(json)) return isNot(json, 'an object');
+    const stranger = options.strict
+      ? Object.keys(json).find((key) => !Object.hasOwn(fields, key))
+      : undefined;
+    if (stranger !== undefined) {
+      const hint = didYouMean(suggest(stranger, keys));
+      return refuse(`There is no key named ${shown(stranger)}.`, { hint, path: [stranger] });
+    }
+    const parts = entries.map(([key, type]): Conversion<unknown> => {
+      const given = Object.hasOwn(json, key) ? json[key] : undefined;
+      if (given !== undefined) return type.fromJson(given, context && { ...context, name: key });
+      return type.info.optional
+        ? accept(type.info.fallback?.())
+        : refuse(`The key ${shown(key)} is missing.`);
+    });
+    return andThen(gather(parts, keys), (values) => {
+      const known = values.flatMap((value, at) => (value === undefined ? [] : [[keys[at], value]]));
+      return accept({ ...json, ...Object.fromEntries(known) });
+    });
+  };
+
+  const fieldJson = (key: string, value: unknown, context?: ConversionContext): Json =>
+    Object.hasOwn(fields, key) ? (fields[key] as Type<unknown>).toJson(value, context) : (value as Json);
+
+  return defineType<InferFields<F>>(
+    { kind: 'object', label: 'JSON object', fields, secret: entries.some(([, type]) => type.info.secret) },
+    {
+      fromText: (text, context) => andThen(readJson(text, context), (json) => fromJson(json, context)),
+      fromJson,
+      toJson: (value, context) =>
+        Object.fromEntries(
+          Object.entries(value).flatMap(([key, child]) =>
+            child === undefined ? [] : [[key, fieldJson(key, child, context)]],
+          ),
+        ),
+      schema(context) {
+        const required = keys.filter((key) => !fields[key]?.info.optional);
+        const properties = entries.map(([key, type]) => [
+          key,
+          nestAt(['properties', key], type.jsonSchema(context)),
+        ]);
+        return {
+          type: 'object',
+          properties: Object.fromEntries(properties),
+          required: required.length > 0 ? required : undefined,
+          additionalProperties: options.strict ? false : undefined,
+        };
+      },
+    },
+  );
+}

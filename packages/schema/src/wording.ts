@@ -1,0 +1,52 @@
+import type { Conversion, Result } from './result.js';
+import { refuse } from './result.js';
+
+/** A value as an error message quotes it: short, on one line. */
+export function shown(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 59)}…` : value);
+  if (Array.isArray(value)) return 'A list';
+  if (typeof value === 'function') return 'A function';
+  return typeof value === 'object' && value !== null ? 'An object' : String(value);
+}
+
+/** The noun with "a" or "an" before it. */
+export function withArticle(noun: string): string {
+  return `${/^([aeio]|u(?!ser|ni|rl|ri|uid))/i.test(noun) ? 'an' : 'a'} ${noun}`;
+}
+
+export function isNot(value: unknown, noun: string, hint?: string): Result<never> {
+  return refuse(`${shown(value)} is not ${noun}.`, hint === undefined ? undefined : { hint });
+}
+
+/** A range in words, such as "from 1 to 5" or "at least 1"; nothing when it has no bounds. */
+export function range(min?: number | bigint, max?: number | bigint): string | undefined {
+  if (min === undefined) return max === undefined ? undefined : `at most ${max}`;
+  if (max === undefined) return `at least ${min}`;
+  return min === max ? `exactly ${min}` : `from ${min} to ${max}`;
+}
+
+/** Inclusive bounds on a number, or on a length. */
+export interface Bounds<N = number> {
+  readonly min?: N;
+  readonly max?: N;
+}
+
+export function isOutside(size: number | bigint, { min, max }: Bounds<number | bigint>): boolean {
+  return (min !== undefined && size < min) || (max !== undefined && size > max);
+}
+
+/** Refuses a count of `units` that is out of bounds. */
+export function checkCount(count: number, bounds: Bounds, units: string): Conversion<never> | undefined {
+  if (!isOutside(count, bounds)) return undefined;
+  return refuse(`The number of ${units} must be ${range(bounds.min, bounds.max)}, not ${count}.`);
+}
+
+export function checkBounds({ min, max }: Bounds<number | bigint>): void {
+  if (min !== undefined && max !== undefined && min > max) {
+    throw new RangeError(`The minimum ${min} is greater than the maximum ${max}.`);
+  }
+}
+
+export function reasonOf(error: unknown): string {
+  return String((error as { message?: unknown } | undefined)?.message ?? error);
+}

@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - apps/*
+
+# Its binary comes in a package of its own, so its install script is not needed.
+ignoredBuiltDependencies:
+  - esbuild
+
+confirmModulesPurge: false
+updateNotifier: false
