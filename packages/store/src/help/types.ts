@@ -1,0 +1,45 @@
+/** An argument or flag, as help and hints show it. */
+export interface ParameterHelp {
+  /** Its key among the handler's values. */
+  readonly key: string;
+  /** A slot stands between keywords; a scope flag belongs to a group around the command; a global one, to argv. */
+  readonly kind: 'slot' | 'argument' | 'flag' | 'scope-flag' | 'global-flag';
+  /** As it stands in the usage line, such as `<email>` or `[--role viewer|admin]`. */
+  readonly usage: string;
+  /** Its dashed name, such as `--dry-run`. */
+  readonly flag: string;
+  readonly short?: string;
+  /** What it takes, such as `integer`. */
+  readonly type: string;
+  readonly required: boolean;
+  readonly secret: boolean;
+  /** The default, as it would be typed. A secret's is left out. */
+  readonly default?: string;
+  readonly description?: string;
+  readonly choices?: readonly string[];
+}
+
+/** A command or scope, as help shows it. */
+export interface CommandHelp {
+  readonly kind: 'command' | 'group' | 'mode' | 'route';
+  /** Its whole path without the prefix, such as `user invite`. */
+  readonly name: string;
+  readonly aliases: readonly string[];
+  /** How it is called from here, such as `/user invite <email> [role] [--resend]`. */
+  readonly usage: string;
+  readonly summary?: string;
+  readonly description?: string;
+  readonly category?: string;
+  readonly examples: readonly string[];
+  readonly parameters: readonly ParameterHelp[];
+  /** The descriptions of its validators. */
+  readonly rules: readonly string[];
+}
+
+/** What `/help` shows for a query, as data. */
+export interface Help {
+  /** The command or scope that the query named, if it named one. */
+  readonly topic?: CommandHelp;
+  /** What is beneath the topic; without one, everything that matched. */
+  readonly commands: readonly CommandHelp[];
+}

@@ -1,0 +1,93 @@
+import type { Fields } from '@virgule/schema';
+import type { Session } from './session/types.js';
+import type { Block, ProgressBlock, RichText, Tone } from './ui/blocks.js';
+import type { Answer, Question } from './ui/questions.js';
+
+/** Where output goes. */
+export interface Destination {
+  /** A named region of a split console. A UI without that region uses its main output. */
+  readonly region?: string;
+  /** Set for log records and errors, which a process writes to stderr. */
+  readonly diagnostic?: boolean;
+}
+
+/** Text that arrives in pieces, which may end anywhere in a line. */
+export interface TextStream {
+  write(text: string): void;
+  end(): void;
+}
+
+/** The parts of the screen that stay. A part that is left out keeps its text; `''` empties it. */
+export interface Status {
+  readonly header?: RichText;
+  readonly left?: RichText;
+  readonly right?: RichText;
+}
+
+/** What shows a session's output and asks its questions. Only `show` is required. */
+export interface Ui {
+  show(block: Block, destination: Destination): void;
+  /** Without it, streamed text is shown a whole line at a time. */
+  stream?(options: Destination & { readonly tone?: Tone }): TextStream;
+  /** Shows work under way until `end`. `update` may be called far more often than a screen can be drawn. */
+  progress?(block: ProgressBlock): { update(block: ProgressBlock): void; end(): void };
+  /**
+   * Asks until `question.validate` accepts, which covers a number's bounds too. Gives `undefined` if the
+   * user cancels or the signal aborts. Without it, a question takes its default or fails by name.
+   */
+  ask?(question: Question, signal: AbortSignal): Promise<Answer | undefined>;
+  status?(status: Status): void;
+  /** Empties the screen, or one region. */
+  clear?(destination: Destination): void;
+}
+
+/** Keeps entered lines between runs. */
+export interface History {
+  /** The stored lines, oldest first. */
+  load(): Promise<readonly string[]>;
+  add(line: string): Promise<unknown>;
+}
+
+/** Runs a session at a prompt. */
+export interface Renderer {
+  /**
+   * Starts the session, reads lines until it ends, and closes it. Resolves once the terminal is as it was.
+   * `typed` is input that was read from the terminal before the renderer loaded.
+   */
+  run(session: Session, options?: { readonly history?: History; readonly typed?: string }): Promise<void>;
+}
+
+/** A session's state as it was saved. */
+export interface SavedSession {
+  readonly id: string;
+  /** An ISO 8601 time. */
+  readonly savedAt: string;
+  readonly metadata: Readonly<Record<string, unknown>>;
+  readonly state: unknown;
+}
+
+/** Keeps sessions between runs. */
+export interface SavedSessions {
+  save(session: Omit<SavedSession, 'savedAt'>): Promise<unknown>;
+  load(id: string): Promise<SavedSession | undefined>;
+  latest(): Promise<SavedSession | undefined>;
+  /** Newest first. */
+  list(): Promise<readonly Omit<SavedSession, 'state'>[]>;
+}
+
+/** Where an app's configuration comes from. */
+export interface ConfigSource<Values = unknown> {
+  readonly fields: Fields;
+  load(options: {
+    /** Converted values, for the fields that were given as flags. */
+    readonly flags?: Readonly<Record<string, unknown>>;
+    readonly cwd?: string;
+    /** A configuration file that the user named. */
+    readonly file?: string;
+  }): Promise<{
+    readonly values: Values;
+    /** Where each value came from. `label` is for people, such as `.env:3`. */
+    readonly sources: Readonly<Record<string, { readonly label: string }>>;
+    readonly warnings: readonly string[];
+  }>;
+}

@@ -1,0 +1,56 @@
+import type { Candidate, Completer, Type, UseContext } from '@virgule/schema';
+import type { CommandError, Span } from '../errors.js';
+import type { CommandHelp, ParameterHelp } from '../help/types.js';
+
+/** A stretch of the line and the part that it plays. */
+export interface LineWord extends Span {
+  /** `command` takes in the prefix and `@`; `text` is a line for the text handler; `unknown` fits nowhere. */
+  readonly role: 'command' | 'flag' | 'value' | 'operator' | 'text' | 'unknown';
+  /** The key of the argument or flag that it names or fills. */
+  readonly parameter?: string;
+  readonly secret?: boolean;
+}
+
+/** What a line would do. Nothing was run to find out. */
+export interface Inspection {
+  /** In order, and never overlapping. */
+  readonly words: readonly LineWord[];
+  /** The command at the cursor, once it is known. */
+  readonly command?: CommandHelp;
+  /** The argument or flag at the cursor, or the one that the next word would fill. */
+  readonly parameter?: ParameterHelp;
+  /** What would stop the line from running. */
+  readonly problems: readonly CommandError[];
+  /** Whether some checks can only be made when the line is run. */
+  readonly pending: boolean;
+  /** The line with each secret replaced by `***`. */
+  readonly masked: string;
+  /** False when a command is unknown, so that the line may hold a secret that could not be masked. */
+  readonly storable: boolean;
+  /** The global flags that argv gives, converted. */
+  readonly globals: Readonly<Record<string, unknown>>;
+}
+
+/** One kind of thing that could be typed at the cursor. */
+export interface Offer {
+  /** Command words and argument names are known at once. */
+  readonly candidates?: readonly Candidate[];
+  /** Values come from completers, or, for a path, from the type. */
+  readonly completer?: Completer;
+  readonly type?: Type<unknown>;
+  /** The key of the argument or flag. */
+  readonly name?: string;
+  /** How a value has to be written here, so that the line parses to it; nothing if it cannot be. */
+  readonly write: (value: string, partial: boolean) => string | undefined;
+}
+
+/** What could be typed at a cursor, before any completer is asked. The completion engine starts from it. */
+export interface Expectation {
+  /** The stretch of the line that a completion replaces. */
+  readonly from: number;
+  readonly to: number;
+  /** What has been typed of it, without quotes. */
+  readonly text: string;
+  readonly offers: readonly Offer[];
+  readonly context: UseContext;
+}
