@@ -1,0 +1,21 @@
+import type { ErrorBlock } from '@virgule/store';
+import { wrap } from '../cells/wrap.js';
+import { drawExcerpt } from '../excerpt.js';
+import type { Layout } from '../layout.js';
+import { paint } from '../text/paint.js';
+
+export function drawError({ error, line, origin }: ErrorBlock, layout: Layout): string[] {
+  const { theme, width } = layout;
+  const { message, hint, span, details } = error;
+  const isSentence = /[.?!]$/.test(message) && !message.includes('\n');
+  const text = paint(
+    [
+      { text: origin ? `${origin}: ` : '', tone: 'strong' },
+      { text: message, tone: 'error' },
+      hint ? (isSentence ? ' ' : '\n') + hint : '',
+      { text: details?.usage ? `\nUsage: ${details.usage}` : '', tone: 'muted' },
+    ],
+    theme,
+  );
+  return [...(line !== undefined && span ? drawExcerpt(line, span, layout) : []), ...wrap(text, width)];
+}

@@ -1,0 +1,108 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+import { unicode } from '../libraries.js';
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: it finds colour sequences
+export const styleSequence = /\x1b\[[\d;]*m/y;
+const notPlain = /[^ -~]/;
+const tabStop = 8;
+/** Intl.Segmenter slows with the length of its input, so it is given this much at a time. */
+const segmentLength = 128;
+
+/** Whether a character is a whole grapheme, given a neighbour of the same sort: the common scripts and symbols. */
+function standsAlone(code: number): boolean {
+  return (
+    (code < 0x300 && code !== 0xad) ||
+    (code >= 0x370 && code <= 0x482) ||
+    (code >= 0x2010 && code <= 0x2027) ||
+    (code >= 0x2030 && code <= 0x205e) ||
+    (code >= 0x2100 && code <= 0x2bff) ||
+    (code >= 0x3000 && code <= 0x3029) ||
+    (code >= 0x3041 && code <= 0x3096) ||
+    (code >= 0x30a0 && code <= 0x30ff) ||
+    (code >= 0x3400 && code <= 0x9fff) ||
+    (code >= 0xac00 && code <= 0xd7a3) ||
+    (code >= 0xff01 && code <= 0xff5e)
+  );
+}
+
+function isAlone(text: string, index: number): boolean {
+  const code = text.charCodeAt(index);
+  return (
+    code < 0x20 ||
+    (standsAlone(code) && (index + 1 === text.length || standsAlone(text.charCodeAt(index + 1))))
+  );
+}
+
+/** Visits each grapheme of one painted line, passing over its colour sequences, until `visit` gives `false`. */
+export function eachGrapheme(
+  line: string,
+  visit: (start: number, end: number, cells: number) => unknown,
+): void {
+  let index = 0;
+  let column = 0;
+  let known: Map<string, number> | undefined;
+  const step = (length: number, cells: number): boolean => {
+    index += length;
+    column += cells;
+    return visit(index - length, index, cells) !== false;
+  };
+  while (index < line.length) {
+    const code = line.charCodeAt(index);
+    if (code === 0x1b) {
+      styleSequence.lastIndex = index;
+      index = styleSequence.test(line) ? styleSequence.lastIndex : index + 1;
+    } else if (isAlone(line, index)) {
+      const printable = code >= 0xa0 ? eastAsianWidth(code) : Number(code >= 0x20 && code < 0x7f);
+      if (!step(1, code === 9 ? tabStop - (column % tabStop) : printable)) return;
+    } else {
+      const { segmenter, widthOf } = unicode();
+      let end = index + 1;
+      while (end < line.length && end - index < segmentLength && !isAlone(line, end)) end++;
+      const cut = end - index === segmentLength;
+      if (!cut && line.charCodeAt(end) >= 0x20) end++;
+      else if ((line.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+      const graphemes = Array.from(segmenter.segment(line.slice(index, end)), ({ segment }) => segment);
+      // The last may go on past the end, so it is read again.
+      if (graphemes.length > 1) graphemes.pop();
+      known ??= new Map();
+      for (const grapheme of graphemes) {
+        if (!known.has(grapheme)) known.set(grapheme, widthOf(grapheme));
+        if (!step(grapheme.length, known.get(grapheme) ?? 0)) return;
+      }
+    }
+  }
+}
+
+/** How many terminal cells painted text takes: its widest line. A tab goes to the next multiple of eight. */
+export function cellWidth(text: string): number {
+  if (!notPlain.test(text)) return text.length;
+  let widest = 0;
+  for (const line of text.split('\n')) {
+    let width = 0;
+    eachGrapheme(line, (_start, _end, cells) => {
+      width += cells;
+    });
+    widest = Math.max(widest, width);
+  }
+  return widest;
+}
+
+/** Turns the tabs of one painted line into spaces, so that it can be moved sideways. */
+export function expandTabs(line: string): string {
+  if (!line.includes('\t')) return line;
+  let expanded = '';
+  let from = 0;
+  eachGrapheme(line, (start, end, cells) => {
+    if (line[start] !== '\t') return;
+    expanded += line.slice(from, start) + ' '.repeat(cells);
+    from = end;
+  });
+  return expanded + line.slice(from);
+}
+
+/** Fills one painted line with spaces up to `width`. */
+export function pad(line: string, width: number, align: 'left' | 'right' | 'center' = 'left'): string {
+  const spare = Math.max(0, width - cellWidth(line));
+  const before = align === 'left' ? 0 : align === 'right' ? spare : spare >> 1;
+  return ' '.repeat(before) + line + ' '.repeat(spare - before);
+}

@@ -1,0 +1,41 @@
+import type { Block } from '@virgule/store';
+import { cellWidth } from './cells/width.js';
+import type { Theme } from './text/theme.js';
+
+/** The room that a block is drawn in. */
+export interface Layout {
+  readonly width: number;
+  readonly theme: Theme | undefined;
+  readonly now: number | undefined;
+  /** Draws a block inside another. */
+  draw(block: Block, layout: Layout): string[];
+}
+
+export type BlockOf<Type extends Block['type']> = Extract<Block, { readonly type: Type }>;
+
+/** With no width to fit, nothing is padded beyond this, so one huge cell cannot swell every row. */
+export const widestPadding = 200;
+
+/** The same layout with `cells` taken by a margin. */
+export function narrow(layout: Layout, cells: number): Layout {
+  return { ...layout, width: Math.max(1, layout.width - cells) };
+}
+
+/** Puts `first` before the first row and `rest` before the others, leaving no trailing space on an empty row. */
+export function hang(rows: readonly string[], first: string, rest = ' '.repeat(cellWidth(first))): string[] {
+  return rows.map((row, index) => {
+    const margin = index === 0 ? first : rest;
+    return row === '' ? margin.trimEnd() : margin + row;
+  });
+}
+
+export function widestOf(texts: readonly string[]): number {
+  return texts.reduce((widest, text) => Math.max(widest, cellWidth(text)), 0);
+}
+
+/** Rows of each group in turn, with an empty row between groups. */
+export function spaced(groups: readonly (readonly string[])[]): string[] {
+  return groups
+    .filter((rows) => rows.length > 0)
+    .flatMap((rows, index) => (index > 0 ? ['', ...rows] : rows));
+}
