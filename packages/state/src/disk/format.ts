@@ -1,0 +1,37 @@
+import { stateError } from '../state-error.js';
+
+/** The kinds of stored file. */
+export type Format =
+  'document' | 'namespace' | 'session' | 'snapshot' | 'checkpoint' | 'pointer' | 'leaderboard' | 'history';
+
+/** A JSON object, as it was parsed. */
+export type Fields = Readonly<Record<string, unknown>>;
+
+const formatVersion = 1;
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The keys with which every file starts. */
+export function headerOf(format: Format): Fields {
+  return { format: `virgule/${format}`, formatVersion };
+}
+
+export function refuseNewer(file: string, what: string, found: unknown, known: number): void {
+  if (typeof found !== 'number' || found <= known) return;
+  const message = `${file} comes from a newer version of this program: its ${what} is ${found}, and this one knows ${known}.`;
+  throw stateError('newer-version', message, { file, hint: 'Update the program. The file is untouched.' });
+}
+
+/** Whether `json` says that it is in this format. Throws if it is in a later edition of any. */
+export function hasHeader(file: string, json: unknown, format: Format): json is Fields {
+  if (!isRecord(json)) return false;
+  refuseNewer(file, 'format version', json.formatVersion, formatVersion);
+  return json.format === `virgule/${format}` && json.formatVersion === formatVersion;
+}
+
+/** The ending for a damaged file that is set aside. */
+export function asideSuffix(time: string): string {
+  return `.damaged-${time.replace(/\D/g, '')}`;
+}

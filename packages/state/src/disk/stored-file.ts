@@ -1,0 +1,164 @@
+import { existsSync, renameSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { decodeText, locateJson, parseJson } from '@virgule/files';
+import type { Folder } from '../folder.js';
+import { codeOf, type Path, pathText, type StateError, stateError, tooLarge } from '../state-error.js';
+import { asideSuffix, type Fields, type Format, hasHeader, headerOf } from './format.js';
+import { Lock, startAgain } from './lock.js';
+import { ifPresent, onDisk, readBytes, realTarget, removeFile, syncFolder } from './system.js';
+
+/** A file that parsed and is in the expected format. */
+export interface Stored {
+  readonly bytes: Buffer;
+  readonly text: string;
+  readonly json: Fields;
+}
+
+/** Nothing but zero bytes, white space and a byte-order mark: what a crash or a stray `>` leaves. */
+function isBlank(bytes: Buffer): boolean {
+  const mark = /^(efbbbf|fffe|feff)?/.exec(bytes.toString('hex', 0, 3))?.[0] ?? '';
+  return bytes
+    .subarray(mark.length / 2)
+    .every((byte) => byte === 0 || byte === 32 || (byte > 8 && byte < 14));
+}
+
+/** One JSON file that says its format, with its last good copy. Everything but history is one of these. */
+export class StoredFile {
+  readonly folder: Folder;
+  readonly path: string;
+  readonly #format: Format;
+  /** The ending of the last good copy. Snapshots have none: the round before serves. */
+  readonly #copy: string | undefined;
+
+  constructor(folder: Folder, path: string, format: Format) {
+    this.folder = folder;
+    this.path = path;
+    this.#format = format;
+    this.#copy = ['snapshot', 'checkpoint', 'pointer'].includes(format) ? undefined : '.bak';
+  }
+
+  #remedy(): string {
+    const copy = this.#copy && realTarget(this.path) + this.#copy;
+    return copy && existsSync(copy)
+      ? `Correct the file, or restore the last good copy by copying ${copy} over it.`
+      : 'Correct the file, or move it away to start afresh.';
+  }
+
+  /** The error for a value in the file that is not what it should be. */
+  wrongValue({ text }: Stored, path: Path, reason: string): StateError {
+    const { line, column } = locateJson(text, path);
+    const message = `${this.path} has a wrong value at line ${line}, column ${column} (${pathText(path)}): ${reason}`;
+    return stateError('invalid-value', message, { file: this.path, hint: this.#remedy() });
+  }
+
+  #parse(bytes: Buffer): Stored {
+    const file = this.path;
+    let text: string;
+    let json: unknown;
+    try {
+      text = decodeText(bytes, { name: file });
+      json = parseJson(text, { name: file });
+    } catch (cause) {
+      throw stateError('damaged', (cause as Error).message, { file, hint: this.#remedy(), cause });
+    }
+    if (hasHeader(file, json, this.#format)) return { bytes, text, json };
+    const header = JSON.stringify(headerOf(this.#format)).slice(1, -1);
+    throw stateError('damaged', `${file} is not a ${this.#format} file: it lacks ${header}.`, {
+      file,
+      hint: this.#remedy(),
+    });
+  }
+
+  #lastGood(): Stored | undefined {
+    const bytes = this.#copy && readBytes(realTarget(this.path) + this.#copy, this.folder.documentSize);
+    try {
+      return bytes ? this.#parse(bytes) : undefined;
+    } catch (error) {
+      if (codeOf(error) === 'damaged') return undefined;
+      throw error;
+    }
+  }
+
+  /** Reads with no lock and no waiting. A blank file is mended if that can be done at once. */
+  read(): Stored | undefined {
+    const bytes = readBytes(this.path, this.folder.documentSize);
+    if (!bytes || !isBlank(bytes)) return bytes && this.#parse(bytes);
+    let lock: Lock | string | undefined;
+    try {
+      lock = Lock.take(this.path, this.folder.lockTimeout);
+      // The first try may only have cleared a dead holder's claim.
+      if (typeof lock === 'string') lock = Lock.take(this.path, this.folder.lockTimeout);
+      if (typeof lock !== 'string') return this.readLocked(lock);
+    } catch (error) {
+      if (codeOf(error) === 'again') return this.#lastGood();
+      if (!codeOf(error)?.startsWith('E')) throw error;
+    } finally {
+      if (typeof lock === 'object') lock.release();
+    }
+    const good = this.#lastGood();
+    this.folder.notify(`${this.path} is empty. Using ${good ? 'the last good copy' : 'no data'} for now.`);
+    return good;
+  }
+
+  /** Reads in order to write. */
+  readLocked(lock: Lock): Stored | undefined {
+    const bytes = readBytes(this.path, this.folder.documentSize);
+    if (!bytes || !isBlank(bytes)) return bytes && this.#parse(bytes);
+    const aside = this.restore(lock);
+    if (aside === undefined) {
+      this.folder.notify(`${this.path} was empty and has no good copy. It is now ${this.setAside(lock)}.`);
+      return undefined;
+    }
+    this.folder.notify(
+      `${this.path} was empty, so the last good copy was restored. It was kept as ${aside}.`,
+    );
+    throw startAgain(this.path);
+  }
+
+  /** Puts the last good copy back, which spends the lock. Gives where the old file went; nothing if no copy. */
+  restore(lock: Lock): string | undefined {
+    const good = this.#lastGood();
+    if (!good) return undefined;
+    const bytes = readBytes(this.path, this.folder.documentSize) ?? new Uint8Array();
+    const aside = lock.keep(asideSuffix(this.folder.now()), bytes);
+    lock.replace(good.bytes);
+    return aside;
+  }
+
+  /** Moves a damaged file out of the way, and gives its new path. */
+  setAside(lock: Lock): string {
+    const aside = lock.target + asideSuffix(this.folder.now());
+    lock.confirm();
+    onDisk('write', this.path, () => ifPresent(() => renameSync(lock.target, aside)));
+    return aside;
+  }
+
+  /** Writes `fields` over those of `before`, unless that changes nothing. It spends the lock. */
+  write(lock: Lock, fields: Fields, before?: Stored): void {
+    const limit = this.folder.documentSize;
+    let text: string;
+    try {
+      text = `${JSON.stringify({ ...headerOf(this.#format), ...before?.json, ...fields }, null, 2)}\n`;
+    } catch {
+      throw tooLarge(this.path, limit);
+    }
+    if (text === before?.text) {
+      lock.confirm();
+      return;
+    }
+    const bytes = Buffer.from(text);
+    if (bytes.length > limit) throw tooLarge(this.path, limit);
+    lock.replace(bytes, this.#copy);
+  }
+
+  /** Deletes the file and its last good copy. Says whether there was a file. */
+  remove(lock: Lock): boolean {
+    lock.confirm();
+    return onDisk('write', this.path, () => {
+      const wasThere = removeFile(lock.target);
+      if (this.#copy) removeFile(lock.target + this.#copy);
+      syncFolder(dirname(lock.target));
+      return wasThere;
+    });
+  }
+}

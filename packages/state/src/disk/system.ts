@@ -1,0 +1,106 @@
+import {
+  closeSync,
+  fstatSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  unlinkSync,
+} from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { codeOf, isStateError, stateError, tooLarge } from '../state-error.js';
+
+const noSpace = 'Free some space, then try again.';
+const noRight =
+  'Check the owner and permissions of the file and its folder, or keep state in another folder.';
+const inTheWay = 'Move it out of the way, or keep state in another folder.';
+
+const faults: Readonly<Record<string, readonly [reason: string, hint: string]>> = {
+  ENOSPC: ['the disk is full', noSpace],
+  EDQUOT: ['the disk quota is used up', noSpace],
+  EFBIG: ['the system allows no file that large', 'Raise the limit on file size (ulimit -f), or store less.'],
+  EACCES: ['permission is denied', noRight],
+  EPERM: ['permission is denied', noRight],
+  EROFS: ['the disk is read-only', 'Keep state in a folder that can be written.'],
+  ENOTDIR: ['a file stands where a folder should be', inTheWay],
+  EEXIST: ['a file stands where a folder should be', inTheWay],
+  EISDIR: ['a folder stands in its place', inTheWay],
+};
+
+/** Runs file calls, and turns the system's error into one that gives the path and a remedy. */
+export function onDisk<R>(verb: 'read' | 'write', file: string, calls: () => R): R {
+  try {
+    return calls();
+  } catch (cause) {
+    const code = codeOf(cause);
+    if (code === undefined || isStateError(cause)) throw cause;
+    const [reason, hint] = faults[code] ?? [`the system reports ${code}`, 'Check the disk and try again.'];
+    throw stateError(code, `Cannot ${verb} ${file}: ${reason}.`, { file, hint, cause });
+  }
+}
+
+/** Gives nothing, in place of an error, when the file that a call needs is not there. */
+export function ifPresent<R>(call: () => R): R | undefined {
+  try {
+    return call();
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw error;
+  }
+}
+
+export function withFile<R>(path: string, flags: string | number, use: (descriptor: number) => R): R {
+  const descriptor = openSync(path, flags, 0o600);
+  try {
+    return use(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A file's bytes; nothing if there is no such file. One over the limit is refused unread. */
+export function readBytes(path: string, limit: number): Buffer | undefined {
+  const read = (descriptor: number) => {
+    if (fstatSync(descriptor).size > limit) throw tooLarge(path, limit);
+    return readFileSync(descriptor);
+  };
+  return onDisk('read', path, () => ifPresent(() => withFile(path, 'r', read)));
+}
+
+export function namesIn(dir: string): string[] {
+  return onDisk('read', dir, () => ifPresent(() => readdirSync(dir))) ?? [];
+}
+
+/** Says whether there was a file to remove. */
+export function removeFile(path: string): boolean {
+  return ifPresent(() => unlinkSync(path) ?? true) ?? false;
+}
+
+/** Makes a folder's entries outlast a power cut, where the system can: Windows and some mounts cannot. */
+export function syncFolder(dir: string): void {
+  try {
+    withFile(dir, 'r', fsyncSync);
+  } catch (error) {
+    if (codeOf(error) === 'EIO') throw error;
+  }
+}
+
+export function makeFolder(dir: string): void {
+  const first = mkdirSync(dir, { recursive: true, mode: 0o700 });
+  if (first === undefined) return;
+  for (let made = dir; made.length >= first.length; made = dirname(made)) syncFolder(dirname(made));
+}
+
+/** The file that a path means, through any links, whether or not it exists yet. */
+export function realTarget(path: string): string {
+  const real = ifPresent(() => realpathSync.native(path));
+  if (real !== undefined) return real;
+  try {
+    return realTarget(resolve(realpathSync.native(dirname(path)), readlinkSync(path)));
+  } catch {
+    return path;
+  }
+}

@@ -1,0 +1,73 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import type { Folder } from '../folder.js';
+import { codeOf, isStateError } from '../state-error.js';
+import { Lock } from './lock.js';
+import { lockedTooLong } from './turns.js';
+
+const mostStarts = 12;
+
+/** Yields the lock each time that work should start, and between those, the milliseconds to wait. */
+function* attempts(folder: Folder, path: string): Generator<Lock | number, never> {
+  let holder = '';
+  let since = 0;
+  for (let tries = 1; ; tries++) {
+    const taken = Lock.take(path, folder.lockTimeout);
+    if (typeof taken !== 'string') {
+      yield taken;
+    } else if (taken !== holder) {
+      [holder, since] = [taken, performance.now()];
+    } else if (performance.now() - since > folder.turns.patience) {
+      throw lockedTooLong(path);
+    }
+    yield 1 + Math.random() * Math.min(2 * tries, 25);
+  }
+}
+
+function throwUnlessAgain(error: unknown, starts: number): void {
+  if (!isStateError(error) || codeOf(error) !== 'again') throw error;
+  if (starts >= mostStarts) throw Object.assign(error, { code: 'locked' });
+}
+
+/** Runs `work` under a file's lock, and again from the start if the lock was broken before it wrote. */
+export function withLock<R>(folder: Folder, path: string, work: (lock: Lock) => R | Promise<R>): Promise<R> {
+  return folder.turns.take(path, async () => {
+    // File calls are synchronous, so a loop of writes would otherwise shut out keys and signals.
+    await setImmediate();
+    const steps = attempts(folder, path);
+    for (let starts = 0; ; ) {
+      const step = steps.next().value;
+      if (typeof step === 'number') {
+        await setTimeout(step);
+        continue;
+      }
+      const heartbeat = setInterval(() => step.renew(), folder.lockTimeout / 4).unref();
+      try {
+        return await work(step);
+      } catch (error) {
+        throwUnlessAgain(error, ++starts);
+      } finally {
+        clearInterval(heartbeat);
+        step.release();
+      }
+    }
+  });
+}
+
+/** The same while the process is exiting, when nothing can be awaited. */
+export function withLockSync<R>(folder: Folder, path: string, work: (lock: Lock) => R): R {
+  const steps = attempts(folder, path);
+  for (let starts = 0; ; ) {
+    const step = steps.next().value;
+    if (typeof step === 'number') {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, step);
+      continue;
+    }
+    try {
+      return work(step);
+    } catch (error) {
+      throwUnlessAgain(error, ++starts);
+    } finally {
+      step.release();
+    }
+  }
+}

@@ -1,0 +1,13 @@
+import type { Turns } from './disk/turns.js';
+
+/** What all the files of one `openState` share. */
+export interface Folder {
+  readonly dir: string;
+  readonly documentSize: number;
+  readonly nesting: number;
+  readonly lockTimeout: number;
+  readonly turns: Turns;
+  notify(message: string): void;
+  /** An ISO 8601 time, always later than the one before, so that saves have an order. */
+  now(): string;
+}

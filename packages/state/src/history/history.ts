@@ -1,0 +1,72 @@
+import { join } from 'node:path';
+import { fileNameOf } from '../disk/file-name.js';
+import { withLock } from '../disk/with-lock.js';
+import type { Folder } from '../folder.js';
+import { checkWhole } from '../state-error.js';
+import { HistoryFile } from './history-file.js';
+import { recordOf } from './records.js';
+
+/** What a history keeps. */
+export interface HistoryOptions {
+  /** How many entries to keep. Default 10,000. */
+  readonly keep?: number;
+  /** Gives the line to store, with its secrets hidden, or nothing to leave it out. */
+  readonly mask?: (line: string) => string | undefined;
+}
+
+/** Entered lines, shared by every console that opens them. */
+export interface History {
+  readonly path: string;
+  /** The entries on disk now, oldest first. */
+  load(): Promise<string[]>;
+  /** Says whether the line was stored. A blank, an immediate repeat or one that starts with a space is not. */
+  add(line: string): Promise<boolean>;
+  /** The entries that hold `text`, or start with it, newest first and each once. Lower case matches any case. */
+  search(
+    text: string,
+    options?: { readonly match?: 'substring' | 'prefix'; readonly limit?: number },
+  ): Promise<string[]>;
+  clear(): Promise<void>;
+}
+
+export function openHistory(folder: Folder, name: string, options: HistoryOptions): History {
+  const { keep = 10_000, mask = (line) => line } = options;
+  const path = join(folder.dir, 'history', `${fileNameOf(name)}.jsonl`);
+  const file = new HistoryFile(folder, path, checkWhole('keep', keep, 1));
+
+  let damageTold = 0;
+  const load = async () => {
+    const { records, damaged } = file.read();
+    if (damaged > damageTold) {
+      folder.notify(
+        `${damaged} damaged ${damaged === 1 ? 'record was' : 'records were'} skipped in ${path}.`,
+      );
+    }
+    damageTold = damaged;
+    return records.map(({ line }) => line);
+  };
+
+  return {
+    path,
+    load,
+    async add(typed) {
+      const line = /^\S/.test(typed) ? mask(typed) : undefined;
+      if (!line?.trim()) return false;
+      return withLock(folder, path, (lock) => file.add(lock, recordOf(line, new Date().toISOString())));
+    },
+    async search(text, { match = 'substring', limit = Infinity } = {}) {
+      const ignoresCase = text === text.toLowerCase();
+      const found = (await load()).filter((line) => {
+        const folded = ignoresCase ? line.toLowerCase() : line;
+        return match === 'prefix' ? folded.startsWith(text) : folded.includes(text);
+      });
+      return [...new Set(found.reverse())].slice(0, limit);
+    },
+    clear: () =>
+      withLock(folder, path, (lock) => {
+        // Reading refuses a file from a newer version.
+        file.read();
+        file.replace(lock, []);
+      }),
+  };
+}

@@ -1,0 +1,50 @@
+import { join } from 'node:path';
+import { fileNameOf } from '../disk/file-name.js';
+import { StoredFile } from '../disk/stored-file.js';
+import { namesIn } from '../disk/system.js';
+import type { Folder } from '../folder.js';
+import type { StateError } from '../state-error.js';
+import { saveAtExit } from './at-exit.js';
+import { NamespaceFile } from './namespace.js';
+import { valuesOver } from './values.js';
+
+/** The namespaces of one folder. A file that cannot be written never keeps the others from it. */
+export function openNamespaces(folder: Folder) {
+  const opened = new Map<string, NamespaceFile>();
+  const dir = join(folder.dir, 'namespaces');
+  const fileAt = (fileName: string) => new StoredFile(folder, join(dir, fileName), 'namespace');
+
+  const onChange = saveAtExit(() => {
+    for (const namespace of opened.values()) {
+      try {
+        namespace.flushSync();
+      } catch (error) {
+        const { message, hint = '' } = error as StateError;
+        folder.notify(`Changes were not saved. ${message} ${hint}`);
+      }
+    }
+  });
+
+  const open = (name: string): NamespaceFile => {
+    let namespace = opened.get(name);
+    if (!namespace) {
+      namespace = new NamespaceFile(name, fileAt(`${fileNameOf(name)}.json`), onChange);
+      opened.set(name, namespace);
+    }
+    return namespace;
+  };
+
+  const names = (): string[] => {
+    const stored = namesIn(dir).flatMap((file) =>
+      file.endsWith('.json') ? [fileAt(file).read()?.json.name] : [],
+    );
+    return [...new Set([...stored.filter((name) => typeof name === 'string'), ...opened.keys()])];
+  };
+
+  const flush = async (): Promise<void> => {
+    const results = await Promise.allSettled([...opened.values()].map((namespace) => namespace.flush()));
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
+  };
+
+  return { open, flush, values: valuesOver(open, names) };
+}
