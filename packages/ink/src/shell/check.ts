@@ -1,0 +1,53 @@
+import type { CommandError, Inspection, LineWord, Session } from '@virgule/store';
+import type { Draft } from '../editor/draft.js';
+
+/** What is known about a draft: how to colour it, and what to say beneath it. */
+export interface Check extends Pick<Inspection, 'words' | 'command' | 'parameter' | 'problems'> {
+  /** How many lines Enter would run, when it is several. */
+  readonly batch?: number;
+}
+
+/** The lines of a draft whose every line is a command; nothing for any other draft. */
+export function batchOf(session: Session, text: string): { line: string; start: number }[] | undefined {
+  const { prefix } = session.store;
+  if (prefix === '' || !text.includes('\n')) return undefined;
+  const lines: { line: string; start: number }[] = [];
+  for (const { 0: line, index: start } of text.matchAll(/[^\n]+/g)) {
+    if (line.trim() === '') continue;
+    if (!line.trimStart().startsWith(prefix) || session.inspect(line).words[0]?.role === 'text')
+      return undefined;
+    lines.push({ line, start });
+  }
+  return lines;
+}
+
+/** Whether a problem may only mean that the user has not finished. */
+function isUnfinished(
+  { code, span }: CommandError,
+  words: readonly LineWord[],
+  { text, cursor }: Draft,
+): boolean {
+  if (code === 'limit') return false;
+  if (code === 'missing-argument' || !span || span.start === span.end) return true;
+  const word = words.find(({ start, end }) => start < cursor && cursor <= end);
+  const typing = word !== undefined && (cursor === word.end || cursor === text.length);
+  return (typing && span.end > word.start && span.start < word.end) || span.end === cursor;
+}
+
+/** Inspects a draft. Until the user has `insisted` with Enter, the word being typed is not faulted. */
+export function check(session: Session, draft: Draft, insisted: boolean): Check {
+  const batch = batchOf(session, draft.text);
+  if (batch) {
+    const words = batch.flatMap(({ line, start }) =>
+      session
+        .inspect(line)
+        .words.map((word) => ({ ...word, start: word.start + start, end: word.end + start })),
+    );
+    return { words, problems: [], batch: batch.length };
+  }
+  const inspection = session.inspect(draft.text, draft.cursor);
+  if (insisted) return inspection;
+  const { words, command, parameter } = inspection;
+  const problems = inspection.problems.filter((problem) => !isUnfinished(problem, words, draft));
+  return { words, command, parameter, problems };
+}

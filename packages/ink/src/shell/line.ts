@@ -1,0 +1,178 @@
+import type { Session } from '@virgule/store';
+import { type Draft, emptyDraft, setText } from '../editor/draft.js';
+import { edit } from '../editor/edit.js';
+import { stepLine, stepWord } from '../editor/motion.js';
+import type { Intent } from '../keys/keymap.js';
+import { batchOf, type Check, check } from './check.js';
+import { type Item, moveSelection } from './list.js';
+import { Menu } from './menu.js';
+import { Recall } from './recall.js';
+
+/** A search of the lines entered so far. */
+export interface Search {
+  readonly query: Draft;
+  readonly items: readonly Item[];
+  readonly selected: number;
+}
+
+const reopensMenu = new Set(['type', 'backspace', 'kill-word-left', 'kill-to-space']);
+const editsQuery = new Set([...reopensMenu, 'paste', 'kill-to-start']);
+
+/** The line being typed, with its menu, suggestion, recall and search. */
+export class Line {
+  draft: Draft = emptyDraft;
+  search: Search | undefined;
+  readonly menu: Menu;
+  readonly recall = new Recall();
+  /** Enter was pressed on this very text, and refused. */
+  insisted = false;
+  #checked: { draft: Draft; check: Check } | undefined;
+
+  constructor(
+    private readonly session: Session,
+    /** Whether the menu and suggestions come unasked. */
+    private readonly eager: boolean,
+    changed: () => void,
+  ) {
+    this.menu = new Menu(session, changed);
+  }
+
+  get check(): Check {
+    if (this.#checked?.draft !== this.draft) {
+      this.#checked = { draft: this.draft, check: check(this.session, this.draft, this.insisted) };
+    }
+    return this.#checked.check;
+  }
+
+  /** The rest of a past line that starts as this one does. */
+  get suggestion(): string {
+    const { text, cursor } = this.draft;
+    if (!this.eager || text === '' || cursor < text.length || this.recall.walking || this.menu.selected >= 0)
+      return '';
+    const past = this.recall.suggest(text, (line) => {
+      const { problems, words } = this.session.inspect(line);
+      return problems.length === 0 && !words.some((word) => word.secret);
+    });
+    return past?.slice(text.length) ?? '';
+  }
+
+  /** Says that commands or state may have changed, so that the line has to be checked again. */
+  recheck(): void {
+    this.#checked = undefined;
+  }
+
+  /** Whether a key's meaning depends on completions that are still on their way. */
+  needsMenu({ action }: Intent): boolean {
+    return !this.search && /^(complete|complete-previous|down)$/.test(action);
+  }
+
+  /** Replaces the text, in a way that can be undone. */
+  set(text: string, cursor?: number): void {
+    this.search = undefined;
+    this.#change(setText(this.draft, text, cursor), false);
+  }
+
+  /** Gives the drafts to run and starts afresh, unless `checked` and the line would be refused. */
+  take(checked: boolean): Draft[] | undefined {
+    const { draft, session } = this;
+    const batch = batchOf(session, draft.text);
+    if (checked && !batch) {
+      const { problems, masked } = session.inspect(draft.text);
+      if (problems.some(({ code }) => code !== 'missing-argument' || !session.asksForMissing)) {
+        this.recall.add(masked);
+        this.menu.close();
+        this.insisted = true;
+        this.recheck();
+        return undefined;
+      }
+    }
+    this.#change({ ...emptyDraft, kills: draft.kills }, false);
+    return batch?.map(({ line }) => ({ ...emptyDraft, text: line })) ?? [draft];
+  }
+
+  /** Acts on a key, and says whether it was the line's to act on. A promise holds later keys back. */
+  handle(intent: Intent): boolean | Promise<void> {
+    if (this.search) return this.#searchKey(this.search, intent);
+    const { action } = intent;
+    const { menu } = this;
+    if (action === 'complete' && !menu.isOpen) return this.#openMenu();
+    if (action === 'complete' || (action === 'submit' && menu.selected >= 0)) return this.#accept();
+    // Up leads into the menu only once the user is in it; before that it recalls.
+    if (menu.items.length > 0 && (menu.selected >= 0 || (action !== 'up' && !action.startsWith('page')))) {
+      const selected = moveSelection(menu.selected, menu.items.length, intent);
+      if (selected !== undefined) menu.selected = selected;
+      if (selected !== undefined) return true;
+    }
+    if (action === 'cancel') menu.close();
+    else if (action === 'search-history') this.#find(emptyDraft);
+    else if (action === 'up' || action === 'down') this.#vertical(action);
+    else return this.#edit(intent);
+    return true;
+  }
+
+  #edit(intent: Intent): boolean {
+    const { draft } = this;
+    const { action } = intent;
+    const offered = /^(right|word-right|line-end)$/.test(action) ? this.suggestion : '';
+    const taken = action === 'word-right' ? stepWord({ ...emptyDraft, text: offered }, 1) : offered.length;
+    const next = edit(draft, offered ? { action: 'paste', text: offered.slice(0, taken) } : intent);
+    if (next !== draft) this.#change(next, reopensMenu.has(action));
+    return next !== draft;
+  }
+
+  #change(draft: Draft, reopen: boolean): void {
+    if (draft.text !== this.draft.text) {
+      this.insisted = false;
+      this.recall.stay();
+    }
+    this.draft = draft;
+    const wanted = reopen && this.eager && draft.folds.length === 0 && draft.text.trim() !== '';
+    if (wanted) this.menu.open(draft);
+    else this.menu.close();
+  }
+
+  async #openMenu(): Promise<void> {
+    const { draft, menu } = this;
+    menu.open(draft);
+    await menu.pending;
+    if (this.draft === draft && menu.items.length === 1) this.#accept();
+  }
+
+  #accept(): true {
+    const applied = this.menu.apply(this.draft.text);
+    if (applied) this.#change(setText(this.draft, applied.line, applied.cursor), true);
+    return true;
+  }
+
+  #vertical(action: 'up' | 'down'): void {
+    const { draft, recall } = this;
+    const browsing = recall.walking && draft.cursor === draft.text.length;
+    this.menu.close();
+    if (!browsing && stepLine(draft, action === 'up' ? -1 : 1) !== undefined) {
+      this.draft = edit(draft, { action });
+      return;
+    }
+    const found = recall.step(draft, action === 'up' ? 'older' : 'newer');
+    this.draft = typeof found === 'string' ? setText(draft, found) : found;
+    this.insisted = false;
+  }
+
+  #find(query: Draft): void {
+    this.menu.close();
+    this.search = { query, items: this.recall.search(query.text), selected: 0 };
+  }
+
+  #searchKey(search: Search, intent: Intent): boolean | Promise<void> {
+    const { action } = intent;
+    const moving = action === 'search-history' ? ({ action: 'down' } as const) : intent;
+    const selected = moveSelection(search.selected, search.items.length, moving);
+    if (selected !== undefined) this.search = { ...search, selected };
+    else if (editsQuery.has(action)) this.#find(edit(search.query, intent));
+    else if (action === 'cancel' || action === 'interrupt') this.search = undefined;
+    else {
+      this.set(search.items[search.selected]?.value ?? this.draft.text);
+      return action === 'submit' || action === 'complete' || this.handle(intent);
+    }
+    return true;
+  }
+}

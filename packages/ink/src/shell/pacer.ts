@@ -1,0 +1,48 @@
+/** The shortest time between frames, in milliseconds, while output pours in, and for a spinner. */
+const pace = { output: 16, animation: 80 } as const;
+
+/** Decides when to draw: once for a burst of changes, steadily under load, and never while nothing changes. */
+export class Pacer {
+  #soon: NodeJS.Immediate | undefined;
+  #later: NodeJS.Timeout | undefined;
+  #drawnAt = 0;
+  #drawing = false;
+  #stopped = false;
+
+  /** `draw` says whether what it drew is moving. */
+  constructor(private readonly draw: () => boolean) {}
+
+  /** Draws once this turn of the event loop is over. */
+  soon(): void {
+    if (!this.#stopped) this.#soon ??= setImmediate(() => this.now());
+  }
+
+  /** For changes that may come from code that does not yield, or far faster than anyone can read. */
+  steadily(): void {
+    if (performance.now() - this.#drawnAt >= pace.output) this.now();
+    else this.soon();
+  }
+
+  now(): void {
+    if (this.#stopped || this.#drawing) return void this.soon();
+    this.#cancel();
+    this.#drawing = true;
+    try {
+      if (this.draw()) this.#later = setTimeout(() => this.now(), pace.animation).unref();
+    } finally {
+      this.#drawing = false;
+      this.#drawnAt = performance.now();
+    }
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    this.#cancel();
+  }
+
+  #cancel(): void {
+    clearImmediate(this.#soon);
+    clearTimeout(this.#later);
+    this.#soon = undefined;
+  }
+}

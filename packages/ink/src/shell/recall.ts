@@ -1,0 +1,83 @@
+import type { Draft } from '../editor/draft.js';
+import type { Item } from './list.js';
+
+const linesKept = 10_000;
+const searchLimit = 100;
+/** How many past lines are tried for one suggestion. */
+const suggestionTries = 5;
+
+/** The lines entered so far, and the user's place among them. */
+export class Recall {
+  /** Oldest first, each once. */
+  #lines = new Set<string>();
+  #newestFirst: string[] | undefined;
+  #walk: { readonly draft: Draft; readonly lines: readonly string[]; index: number } | undefined;
+
+  get walking(): boolean {
+    return this.#walk !== undefined;
+  }
+
+  /** Puts stored lines before those entered since the start. */
+  load(stored: readonly string[]): void {
+    const entered = this.#lines;
+    this.#lines = new Set();
+    for (const line of [...stored, ...entered]) this.add(line);
+  }
+
+  add(line: string): void {
+    if (line.trim() === '') return;
+    this.#lines.delete(line);
+    this.#lines.add(line);
+    for (const oldest of this.#lines) {
+      if (this.#lines.size <= linesKept) break;
+      this.#lines.delete(oldest);
+    }
+    this.#newestFirst = undefined;
+  }
+
+  /** Steps to an older or newer line, among those that start like the draft if any do, and back to the draft. */
+  step(current: Draft, direction: 'older' | 'newer'): Draft | string {
+    if (!this.#walk) {
+      const others = this.#all().filter((line) => line !== current.text);
+      const alike = others.filter((line) => line.startsWith(current.text));
+      this.#walk = { draft: current, lines: alike.length > 0 ? alike : others, index: -1 };
+    }
+    const walk = this.#walk;
+    walk.index = Math.min(walk.index + (direction === 'older' ? 1 : -1), walk.lines.length - 1);
+    if (walk.index < 0) this.stay();
+    return walk.lines[walk.index] ?? walk.draft;
+  }
+
+  /** Ends the walk where it is. */
+  stay(): void {
+    this.#walk = undefined;
+  }
+
+  /** The newest usable line that carries `text` on. */
+  suggest(text: string, usable: (line: string) => boolean): string | undefined {
+    let tries = 0;
+    for (const line of this.#all()) {
+      if (line.length <= text.length || !line.startsWith(text) || line.includes('\n', text.length)) continue;
+      if (usable(line)) return line;
+      if (++tries === suggestionTries) break;
+    }
+    return undefined;
+  }
+
+  /** The lines that hold `query`, newest first. Case counts only if the query has a capital. */
+  search(query: string): Item[] {
+    const exact = query !== query.toLowerCase();
+    const found: Item[] = [];
+    for (const value of this.#all()) {
+      const at = (exact ? value : value.toLowerCase()).indexOf(query);
+      if (at !== -1) found.push({ value, matches: Array.from({ length: query.length }, (_, n) => at + n) });
+      if (found.length === searchLimit) break;
+    }
+    return found;
+  }
+
+  #all(): readonly string[] {
+    this.#newestFirst ??= [...this.#lines].reverse();
+    return this.#newestFirst;
+  }
+}

@@ -1,0 +1,67 @@
+import { cellWidth, paint, truncate } from '@virgule/format';
+import { type Item, pageRows } from '../shell/list.js';
+import { type Canvas, type Piece, scrollTo } from './frame.js';
+
+export interface List {
+  readonly items: readonly Item[];
+  /** -1 marks the first item lightly, as the one that Tab takes. */
+  readonly selected: number;
+  /** The column where the values start, if there is room. */
+  readonly column?: number;
+  /** Whether each item is ticked, for a list with tick boxes. */
+  readonly ticked?: (index: number) => boolean;
+}
+
+const pointerWidth = 2;
+/** Wider rows are hard to read, and take more rows when the window narrows. */
+const widest = 100;
+
+function label({ value, matches = [] }: Item): Piece[] {
+  const matched = new Set(matches);
+  const pieces: { text: string; tone?: 'match' }[] = [];
+  let at = 0;
+  for (const character of value.slice(0, widest * 4)) {
+    const last = pieces.at(-1);
+    const tone = /[\p{M}\u200d]/u.test(character) ? last?.tone : matched.has(at) ? 'match' : undefined;
+    const text = character === '\n' ? '↵' : character.replace('\t', ' ');
+    if (last && last.tone === tone) last.text += text;
+    else pieces.push({ text, tone });
+    at += character.length;
+  }
+  return pieces;
+}
+
+/** The rows of a menu, scrolled to its selection, with a count when some are out of sight. */
+export function drawList({ items, selected, column = 0, ticked }: List, canvas: Canvas): string[] {
+  const { theme, height } = canvas;
+  const counted = items.length > Math.min(pageRows, height) && height > 2;
+  const size = Math.max(0, Math.min(pageRows, items.length, height - (counted ? 1 : 0)));
+  const first = scrollTo(selected, items.length, size);
+  const shown = items.slice(first, first + size).map((item, offset) => {
+    const index = first + offset;
+    const box = ticked ? (ticked(index) ? '[x] ' : '[ ] ') : '';
+    const value = box + paint(label(item), theme, index === selected ? 'accent' : undefined);
+    return { index, value, cells: cellWidth(value), summary: paint(item.summary ?? '', theme, 'muted') };
+  });
+  const width = Math.min(canvas.width - 1, widest) - pointerWidth;
+  const summaryWidth = Math.max(0, ...shown.map(({ summary }) => cellWidth(summary)));
+  const longest = Math.max(0, ...shown.map(({ cells }) => cells));
+  // Values come first: descriptions get what is left, if that is worth having.
+  const valueWidth = Math.min(longest, width);
+  const described = summaryWidth > 0 && width - valueWidth >= 10;
+  const needed = valueWidth + (described ? summaryWidth + 2 : 0);
+  const margin = ' '.repeat(Math.max(0, Math.min(column - pointerWidth, width - needed)));
+  const rows = shown.map(({ index, value, cells, summary }) => {
+    const pointer =
+      index === selected
+        ? paint('❯', theme, 'accent')
+        : index === 0 && selected < 0
+          ? paint('›', theme, 'muted')
+          : ' ';
+    const tail = described && summary ? ' '.repeat(valueWidth - cells + 2) + summary : '';
+    return `${margin}${pointer} ${truncate(value + tail, width)}`;
+  });
+  const count = selected < 0 ? `${items.length - size} more` : `${selected + 1} of ${items.length}`;
+  if (counted) rows.push(`${margin}  ${paint(count, theme, 'muted')}`);
+  return rows.map((row) => truncate(row, canvas.width));
+}
