@@ -1,0 +1,90 @@
+import { resolve } from 'node:path';
+import type { Fields, InferFields } from '@virgule/schema';
+import { configError } from './config-error.js';
+import { convert } from './convert.js';
+import { flagName, variableName } from './names.js';
+import type { ConfigOptions, LoadedConfig, ValueSource } from './options.js';
+import type { Layer, Search } from './search.js';
+import { projectLayer, userLayer } from './sources/files.js';
+import { dotenvLayer, environmentLayer } from './sources/variables.js';
+
+function given(values: object | undefined): [string, unknown][] {
+  return Object.entries(values ?? {}).filter(([, value]) => value !== undefined);
+}
+
+function missing(keys: readonly string[], { app, prefix }: Search): Error {
+  const variables = keys.map((key) => variableName(prefix, key)).join(', ');
+  return configError(
+    'missing-argument',
+    `The configuration has no value for ${keys.join(', ')}.`,
+    `Set ${variables} in the environment or in .env, or put ${keys.join(', ')} in ${app}.toml.`,
+  );
+}
+
+export async function load<F extends Fields>(
+  options: ConfigOptions<F>,
+  keys: Search['keys'],
+): Promise<LoadedConfig<InferFields<F>>> {
+  type Loaded = LoadedConfig<InferFields<F>>;
+  const { app, fields, env = process.env, envPrefix = app } = options;
+  const cwd = resolve(options.cwd ?? '');
+  const search: Search = { app, prefix: envPrefix || '', fields, keys, cwd, env, warnings: [] };
+  const types = Object.entries(fields);
+
+  const values = new Map<string, unknown>();
+  const sources = new Map<string, ValueSource>();
+  const set = (key: string, value: unknown, source: ValueSource): void => {
+    if (!Object.hasOwn(fields, key))
+      throw new TypeError(`${source.label}: "${key}" is not one of the fields.`);
+    if (value !== undefined) values.set(key, value);
+    sources.set(key, source);
+  };
+  const current = () =>
+    Object.fromEntries(
+      types.filter(([key]) => values.has(key)).map(([key]) => [key, values.get(key)]),
+    ) as Loaded['values'];
+  const origins = () => Object.fromEntries(sources) as Loaded['sources'];
+
+  for (const [key, { info }] of types) {
+    const fallback = info.kind === 'boolean' && !info.optional ? false : info.fallback?.();
+    set(key, fallback, { kind: 'default', label: 'default' });
+  }
+  for (const [key, value] of given(await options.defaults?.(current(), { cwd, env }))) {
+    set(key, value, { kind: 'derived', label: 'derived default' });
+  }
+
+  // Only the value that wins is converted, so a flag can get past a mistake in a file.
+  const unset = new Map(types);
+  for (const [key, value] of given(options.flags)) {
+    set(key, value, { kind: 'flag', label: flagName(key) });
+    unset.delete(key);
+  }
+  const apply = async (layer: Layer): Promise<void> => {
+    for (const [key, found] of layer) {
+      const type = unset.get(key);
+      if (type) set(key, await convert(key, type, found), found.source);
+      unset.delete(key);
+    }
+  };
+  await apply(environmentLayer(search));
+  await apply(await dotenvLayer(search));
+  await apply(await projectLayer(search, options.file));
+  await apply(await userLayer(search, options.userFile));
+  const secrets = [...unset].filter(([, { info }]) => info.secret).map(([key]) => key);
+  if (secrets.length > 0 && options.pass !== false) {
+    const { passLayer } = await import('./sources/pass.js');
+    await apply(await passLayer(search, secrets));
+  }
+
+  const absent = types.filter(([key, { info }]) => !values.has(key) && !info.optional).map(([key]) => key);
+  if (absent.length > 0) throw missing(absent, search);
+
+  const adjusted = current();
+  const changes = await options.adjust?.(adjusted, { cwd, env, sources: origins() });
+  for (const [key, value] of Object.entries({ ...adjusted, ...changes })) {
+    if (Object.is(value, values.get(key))) continue;
+    values.delete(key);
+    set(key, value, { kind: 'adjusted', label: `adjusted from ${sources.get(key)?.label ?? 'nothing'}` });
+  }
+  return { values: current(), sources: origins(), warnings: [...new Set(search.warnings)] };
+}

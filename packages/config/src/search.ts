@@ -1,0 +1,40 @@
+import { homedir } from 'node:os';
+import { isAbsolute, join, relative, resolve } from 'node:path';
+import type { Fields } from '@virgule/schema';
+import type { Environment, ValueSource } from './options.js';
+
+/** One load, as each source sees it. */
+export interface Search {
+  readonly app: string;
+  readonly prefix: string;
+  readonly fields: Fields;
+  /** The fields' keys, by their folded names. */
+  readonly keys: ReadonlyMap<string, string>;
+  readonly cwd: string;
+  readonly env: Environment;
+  readonly warnings: string[];
+}
+
+/** What a source holds for a field, not yet converted. */
+export interface Found {
+  readonly given: unknown;
+  /** Set for TOML and JSON, where values have types of their own. */
+  readonly isData?: boolean;
+  readonly source: ValueSource;
+}
+
+/** What one source holds, by field. */
+export type Layer = Map<string, Found>;
+
+/** A full path, from one that is relative to the working folder or starts with `~/`. */
+export function fullPath(path: string, { cwd, env }: Search): string {
+  return /^~[/\\]/.test(path)
+    ? join(env.HOME || env.USERPROFILE || homedir(), path.slice(2))
+    : resolve(cwd, path);
+}
+
+/** A path as messages give it: relative when it is inside the working folder. */
+export function shownPath(path: string, { cwd }: Search): string {
+  const inside = relative(cwd, path);
+  return inside === '' || inside.startsWith('..') || isAbsolute(inside) ? path : inside;
+}

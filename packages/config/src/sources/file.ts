@@ -1,0 +1,57 @@
+import { extname } from 'node:path';
+import { didYouMean, suggest } from '@virgule/schema';
+import { readJson } from '../formats/document.js';
+import type { Entry } from '../formats/entry.js';
+import { hasSection, readIni } from '../formats/ini.js';
+import { fold } from '../names.js';
+import { type Layer, type Search, shownPath } from '../search.js';
+
+const mostWarnings = 20;
+
+async function entriesIn(path: string, text: string, search: Search, isOwn: boolean): Promise<Entry[]> {
+  const name = shownPath(path, search);
+  const extension = extname(path).toLowerCase();
+  if (extension === '.toml') return (await import('../formats/toml.js')).readToml(text, name, search);
+  if (extension === '.json' || text.trimStart().startsWith('{')) return readJson(text, name, search);
+  const entries = readIni(text, name, search, isOwn);
+  if (entries.length === 0 && /^\[/m.test(text) && !hasSection(text, search.app)) {
+    search.warnings.push(`${name} has no [${search.app}] section, so it sets nothing.`);
+  }
+  return entries;
+}
+
+/** What one configuration file sets. Its extension gives its format; any other is JSON after `{`, or else INI. */
+export async function fileLayer(path: string, text: string, search: Search, isOwn: boolean): Promise<Layer> {
+  const name = shownPath(path, search);
+  const chosen = new Map<string, Entry>();
+  let warnings = 0;
+  const warn = (entry: Entry, about: () => string): void => {
+    if (++warnings <= mostWarnings)
+      search.warnings.push(`${name}:${entry.line()}: ${JSON.stringify(entry.key)} ${about()}`);
+  };
+  for (const entry of await entriesIn(path, text, search, isOwn)) {
+    const key = search.keys.get(fold(entry.key));
+    if (key === undefined) {
+      warn(entry, () =>
+        `is not a known key. ${didYouMean(suggest(entry.key, search.keys.values())) ?? ''}`.trimEnd(),
+      );
+      continue;
+    }
+    const earlier = chosen.get(key);
+    if (earlier) warn(entry, () => `replaces the value on line ${earlier.line()}.`);
+    chosen.set(key, entry);
+  }
+  if (warnings > mostWarnings)
+    search.warnings.push(`${name}: ${warnings - mostWarnings} more keys are unknown or repeated.`);
+
+  const layer: Layer = new Map();
+  for (const [key, entry] of chosen) {
+    const line = entry.line();
+    layer.set(key, {
+      given: entry.value,
+      isData: entry.isData,
+      source: { kind: 'file', label: `${name}:${line}`, path, line },
+    });
+  }
+  return layer;
+}

@@ -1,0 +1,78 @@
+import { execFile } from 'node:child_process';
+import { readdir, realpath, stat } from 'node:fs/promises';
+import { basename, join, relative } from 'node:path';
+import { promisify } from 'node:util';
+import { decodeText } from '@virgule/files';
+import { configError } from '../config-error.js';
+import { fold, variableName } from '../names.js';
+import { fullPath, type Layer, type Search } from '../search.js';
+
+/** Every entry in a store. Links are followed, and what two paths lead to counts once. */
+async function entriesIn(store: string): Promise<string[]> {
+  const entries: string[] = [];
+  const seen = new Set<string>();
+  const folders = [store];
+  for (const folder of folders) {
+    const real = await realpath(folder).catch(() => undefined);
+    if (real === undefined || seen.has(real)) continue;
+    seen.add(real);
+    for (const child of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
+      const path = join(folder, child.name);
+      const target = child.isSymbolicLink() ? await stat(path).catch(() => undefined) : child;
+      if (target?.isDirectory() && child.name !== '.git') folders.push(path);
+      else if (target?.isFile() && child.name.endsWith('.gpg')) entries.push(path);
+    }
+  }
+  return entries.sort();
+}
+
+/** What gpg prints, or nothing when it is not installed. */
+async function gpg(args: string[], about: string, { env }: Search): Promise<Uint8Array | undefined> {
+  try {
+    const options = { env: { PATH: process.env.PATH, ...env }, encoding: 'buffer' } as const;
+    return (await promisify(execFile)('gpg', ['--quiet', '--batch', ...args], options)).stdout;
+  } catch (error) {
+    const { code, stderr } = error as { code?: unknown; stderr?: Uint8Array };
+    if (code === 'ENOENT') return undefined;
+    const reason =
+      String(stderr ?? '')
+        .trim()
+        .split('\n')
+        .at(-1) || `gpg ended with ${code}`;
+    throw configError(
+      'failed',
+      `${about} could not be decrypted (${reason}).`,
+      'Unlock your key, or set the value another way.',
+    );
+  }
+}
+
+/** The secrets among `keys` that the `pass` password store has. */
+export async function passLayer(search: Search, keys: readonly string[]): Promise<Layer> {
+  const store = fullPath(search.env.PASSWORD_STORE_DIR || '~/.password-store', search);
+  const entries = await entriesIn(store);
+  const nameOf = (path: string): string => relative(store, path).slice(0, -'.gpg'.length);
+  const layer: Layer = new Map();
+  for (const key of keys) {
+    const named = entries.filter((path) => fold(basename(path, '.gpg')) === fold(key));
+    const targets = await Promise.all(named.map((path) => realpath(path)));
+    const matches = named.filter((_, index) => targets.indexOf(targets[index] ?? '') === index);
+    const [path] = matches;
+    if (path === undefined) continue;
+    const label = `pass ${nameOf(path)}`;
+    const output = await gpg(matches.length > 1 ? ['--version'] : ['--decrypt', '--', path], label, search);
+    if (output === undefined) break;
+    if (matches.length > 1) {
+      throw configError(
+        'failed',
+        `The password store has more than one ${key}: ${matches.map(nameOf).join(', ')}.`,
+        `Rename all but one, or set ${variableName(search.prefix, key)}.`,
+      );
+    }
+    layer.set(key, {
+      given: decodeText(output, { name: label }).trim(),
+      source: { kind: 'pass', label, path },
+    });
+  }
+  return layer;
+}
