@@ -12,7 +12,16 @@ import {
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { codeOf, type StateError, stateError } from '../state-error.js';
-import { ifPresent, makeFolder, onDisk, realTarget, removeFile, syncFolder, withFile } from './system.js';
+import {
+  freeingLater,
+  ifPresent,
+  makeFolder,
+  onDisk,
+  realTarget,
+  removeFile,
+  syncFolder,
+  withFile,
+} from './system.js';
 
 const hostTag = (): string => hostname().replace(/\W/g, '').slice(-24).toLowerCase();
 
@@ -124,14 +133,16 @@ export class Lock {
       const copy = copySuffix === undefined ? undefined : this.#stage('.copy', bytes, false);
       fsyncSync(this.#descriptor as number);
       this.#close();
-      this.#move(this.#claim, this.target);
-      try {
-        // The staged copy is a claim too, so nobody has written in between unless it is gone.
-        if (copy) this.#move(copy, this.target + copySuffix);
-      } catch {
-        // The write itself is done; the copy stays one behind.
-      }
-      syncFolder(dirname(this.target));
+      freeingLater(copy ? [this.target, this.target + copySuffix] : [this.target], () => {
+        this.#move(this.#claim, this.target);
+        syncFolder(dirname(this.target));
+        try {
+          // The staged copy is a claim too, so nobody has written in between unless it is gone.
+          if (copy) this.#move(copy, this.target + copySuffix);
+        } catch {
+          // The write itself is done; the copy stays one behind.
+        }
+      });
     });
   }
 

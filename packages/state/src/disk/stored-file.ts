@@ -133,8 +133,8 @@ export class StoredFile {
     return aside;
   }
 
-  /** Writes `fields` over those of `before`, unless that changes nothing. It spends the lock. */
-  write(lock: Lock, fields: Fields, before?: Stored): void {
+  /** Writes `fields` over those of `before`, unless that changes nothing, and gives the text. Spends the lock. */
+  write(lock: Lock, fields: Fields, before?: Stored): string {
     const limit = this.folder.documentSize;
     let text: string;
     try {
@@ -144,11 +144,12 @@ export class StoredFile {
     }
     if (text === before?.text) {
       lock.confirm();
-      return;
+      return text;
     }
     const bytes = Buffer.from(text);
     if (bytes.length > limit) throw tooLarge(this.path, limit);
     lock.replace(bytes, this.#copy);
+    return text;
   }
 
   /** Deletes the file and its last good copy. Says whether there was a file. */

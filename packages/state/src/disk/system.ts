@@ -1,4 +1,5 @@
 import {
+  close,
   closeSync,
   fstatSync,
   fsyncSync,
@@ -102,5 +103,23 @@ export function realTarget(path: string): string {
     return realTarget(resolve(realpathSync.native(dirname(path)), readlinkSync(path)));
   } catch {
     return path;
+  }
+}
+
+/**
+ * Runs `replace` with the old files held open, and closes them on another thread. Freeing a file's blocks is
+ * the slow part of renaming over it, and nobody need wait for that. Windows cannot replace an open file.
+ */
+export function freeingLater(paths: readonly string[], replace: () => void): void {
+  const descriptors: number[] = [];
+  try {
+    if (process.platform !== 'win32') for (const path of paths) descriptors.push(openSync(path, 'r'));
+  } catch {
+    // There is no old file to free.
+  }
+  try {
+    replace();
+  } finally {
+    for (const descriptor of descriptors) close(descriptor, () => {});
   }
 }

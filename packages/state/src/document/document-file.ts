@@ -1,4 +1,4 @@
-import type { Json, JsonSchema, Type } from '@virgule/schema';
+import { type Json, type JsonSchema, settle, type Type } from '@virgule/schema';
 import { type Fields, refuseNewer } from '../disk/format.js';
 import type { Lock } from '../disk/lock.js';
 import type { Stored, StoredFile } from '../disk/stored-file.js';
@@ -45,6 +45,8 @@ export class DocumentFile<T> {
   readonly #options: DocumentOptions<T>;
   readonly #version: number;
   #jsonSchema: JsonSchema | undefined;
+  /** The text last written, which has been through ajv already. */
+  #written: string | undefined;
 
   constructor(file: StoredFile, key: string, options: DocumentOptions<T>) {
     this.file = file;
@@ -64,7 +66,11 @@ export class DocumentFile<T> {
   }
 
   async #validate(json: unknown, stored?: Stored): Promise<T> {
-    const result = await this.#options.schema?.validate(json, { nesting: this.file.folder.nesting });
+    const { schema } = this.#options;
+    const context = { nesting: this.file.folder.nesting };
+    const isChecked = stored !== undefined && stored.text === this.#written;
+    const result =
+      schema && (await (isChecked ? settle(schema.fromJson(json, context)) : schema.validate(json, context)));
     if (!result || result.ok) return result ? result.value : (json as T);
     const { message, hint = 'Give a value that fits the schema.', path = [] } = result.problem;
     if (stored) throw this.file.wrongValue(stored, [this.#key, ...path], message);
@@ -116,7 +122,11 @@ export class DocumentFile<T> {
     this.#jsonSchema ??= this.#options.schema?.jsonSchema();
     keepUnknownKeys(json, before?.json, this.#jsonSchema);
     const value = await this.#validate(json);
-    this.file.write(lock, { ...head, version: this.#version, [this.#key]: json }, before?.stored);
+    this.#written = this.file.write(
+      lock,
+      { ...head, version: this.#version, [this.#key]: json },
+      before?.stored,
+    );
     return value;
   }
 

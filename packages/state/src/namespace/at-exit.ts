@@ -9,8 +9,10 @@ export function saveAtExit(save: () => void): () => void {
   let isListening = false;
 
   const listenFor = (signal: NodeJS.Signals): void => {
-    process.prependOnceListener(signal, () => {
+    process.prependListener(signal, function listener() {
       save();
+      // It stands aside meanwhile, for handlers that end the process only if they are the last.
+      process.off(signal, listener);
       if (process.listenerCount(signal) > 0) process.nextTick(listenFor, signal);
       else process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
     });
