@@ -1,0 +1,74 @@
+import type { Fields, Type } from '@virgule/schema';
+import { directoryOf, spell } from './addresses.js';
+import type { Part } from './paths.js';
+import { build, completePlanOf, paramsOf, planOf } from './plan.js';
+import { treeOf } from './tree.js';
+
+/** How a component becomes a command. */
+export interface ComponentCommandOptions<Value, Context> {
+  /** Default: the component's name, as in `word-count`. */
+  readonly name?: string;
+  /** Default: the component's. */
+  readonly summary?: string;
+  /** What to do with the built value. Default: call its `run(ctx)` if it has one, or else return it. */
+  readonly run?: (value: Awaited<Value>, ctx: Context) => unknown;
+}
+
+function runBuilt(value: unknown, ctx: unknown): unknown {
+  const runnable = value as { run?: unknown } | null | undefined;
+  return typeof runnable?.run === 'function' ? runnable.run(ctx) : value;
+}
+
+/** The same type without its one-letter flag. */
+function withoutLetter(type: Type<unknown>): Type<unknown> {
+  const info = { ...type.info, short: undefined };
+  return new Proxy(type, { get: (_, key) => (key === 'info' ? info : Reflect.get(type, key)?.bind?.(type)) });
+}
+
+/** A command whose flags are the tree's parameters, under their full names and every ending that is theirs. */
+export function toCommand<Value, Context>(
+  root: Part<Value> & { readonly summary?: string },
+  options: ComponentCommandOptions<Value, Context> = {},
+): {
+  readonly name: string;
+  readonly summary?: string;
+  readonly flags: Fields;
+  readonly flagAliases: Readonly<Record<string, readonly string[]>>;
+  run(values: Readonly<Record<string, unknown>>, ctx: Context): Promise<unknown>;
+} {
+  const tree = treeOf(root, 'What toCommand was given');
+  const directory = directoryOf(tree);
+  const params = paramsOf(planOf(tree, new Map()));
+  const flags = params.map(({ name, type, value, isOverridden }) => {
+    const address = directory.find(name);
+    const key = spell(name);
+    const rival = directory.find(key);
+    if (rival !== address)
+      throw new TypeError(`${tree.name}'s ${rival.name} and ${name} would both be --${key}.`);
+    // A letter is shared out as names are: an owner shadows its parts, and siblings both lose it.
+    const owner = name.slice(0, name.lastIndexOf('.') + 1);
+    const sharers = params.filter(
+      (other) => other.name !== name && other.type.info.short === type.info.short,
+    );
+    const keepsLetter =
+      !type.info.short ||
+      sharers.every((other) => other.name.startsWith(owner) && other.name.includes('.', owner.length));
+    const defaulted = isOverridden ? type.default(value) : type;
+    const aliases = directory.namesOf(address).filter((alias) => alias !== key && !/^\d/.test(alias));
+    return { name, key, aliases, type: keepsLetter ? defaulted : withoutLetter(defaulted) };
+  });
+  const { run = runBuilt } = options;
+  return {
+    name: options.name ?? spell(tree.name),
+    summary: options.summary ?? root.summary,
+    flags: Object.fromEntries(flags.map(({ key, type }) => [key, type])),
+    flagAliases: Object.fromEntries(
+      flags.filter(({ aliases }) => aliases.length > 0).map(({ key, aliases }) => [key, aliases]),
+    ),
+    async run(values, ctx) {
+      const given = flags.filter(({ key }) => Object.hasOwn(values, key) && values[key] !== undefined);
+      const plan = completePlanOf(tree, new Map(given.map(({ name, key }) => [name, values[key]])));
+      return run((await build(plan)) as Awaited<Value>, ctx);
+    },
+  };
+}
