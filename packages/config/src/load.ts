@@ -56,6 +56,7 @@ export async function load<F extends Fields>(
   // Only the value that wins is converted, so a flag can get past a mistake in a file.
   const unset = new Map(types);
   for (const [key, value] of given(options.flags)) {
+    if (!unset.has(key)) continue;
     set(key, value, { kind: 'flag', label: flagName(key) });
     unset.delete(key);
   }

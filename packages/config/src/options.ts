@@ -24,7 +24,7 @@ export interface LoadedConfig<Values> {
 
 /** What may differ from one run to the next. */
 export interface LoadOptions {
-  /** Values that are already converted, by field. They beat every other source. */
+  /** Values that are already converted, by field. They beat every other source; other keys are ignored. */
   readonly flags?: Readonly<Record<string, unknown>>;
   /** The working folder. Default: the process's. */
   readonly cwd?: string;

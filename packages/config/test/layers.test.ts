@@ -15,7 +15,7 @@ test('each source beats the ones beneath it, and says where it is', async () => 
   });
   const { values, sources, warnings } = await load({
     fields: Object.fromEntries(keys.map((key) => [key, t.string().default('default')])),
-    flags: { a: 'flag', f: undefined },
+    flags: { a: 'flag', f: undefined, verbose: true },
     env: { TEAM_A: 'env', TEAM_B: 'env' },
   });
   expect(values).toEqual({ a: 'flag', b: 'env', c: 'dotenv', d: 'file', e: 'user', f: 'default' });
