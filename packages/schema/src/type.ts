@@ -38,6 +38,8 @@ export interface TypeInfo {
   readonly completer?: Completer;
   /** The keys of a choice, as they are now; nothing while they cannot be known at once. */
   readonly choices?: (context?: ConversionContext) => readonly string[] | undefined;
+  /** Whether what it accepts can depend on the session or on other values. */
+  readonly computed?: boolean;
   /** The type of each item of a list or rest, or each value of pairs. */
   readonly item?: Type<unknown>;
   /** The members of a union. */
@@ -211,7 +213,8 @@ class CodecType<T> implements Type<T> {
 }
 
 export function defineType<T>(info: TypeInfo, codec: Codec<T>): Type<T> {
-  return new CodecType(info, codec);
+  const parts = info.item ? [info.item] : (info.members ?? (info.fields && Object.values(info.fields)));
+  return new CodecType(parts?.some((part) => part.info.computed) ? { ...info, computed: true } : info, codec);
 }
 
 /** Tells a type by its shape, so that one from another version of this package counts. */

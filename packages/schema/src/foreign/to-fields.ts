@@ -1,16 +1,19 @@
 import { isRecord, type JsonSchema } from '../json.js';
 import type { Result } from '../result.js';
-import { type Fields, isType } from '../type.js';
+import { type Fields, isType, type Type } from '../type.js';
 import { dereference } from './reader.js';
 import { isStandard, jsonSchemaOf, type StandardSchema } from './standard-schema.js';
 import { checkerOf, foreignType, type InferSchema, type Schema, toType } from './to-type.js';
 
-/** Named values: a schema for each name, or one JSON Schema or Standard Schema for an object. */
+/** Named values: a schema for each name, or one schema of any kind for an object. */
 export type FieldsSource =
-  Readonly<Record<string, Schema>> | StandardSchema | (JsonSchema & { readonly type: 'object' });
+  | Readonly<Record<string, Schema>>
+  | Type<object>
+  | StandardSchema
+  | (JsonSchema & { readonly type: 'object' });
 
 /** The values that a {@link FieldsSource} gives. */
-export type InferValues<S> = S extends StandardSchema | { readonly type: 'object' }
+export type InferValues<S> = S extends StandardSchema | { readonly type: 'object' } | Type<unknown>
   ? InferSchema<S>
   : { -readonly [K in keyof S]: InferSchema<S[K]> };
 
@@ -37,8 +40,11 @@ function fromObjectSchema(source: StandardSchema | JsonSchema): FieldSet {
 
 /** Reads named values as they were declared, in any of the accepted forms. Nothing is compiled yet. */
 export function toFields(source: FieldsSource): FieldSet {
+  if (isType(source)) {
+    if (source.info.fields) return { fields: source.info.fields };
+    throw new TypeError(`Named values need a name for each type, as in { value: t.${source.info.kind}() }.`);
+  }
   if (isStandard(source) || source.type === 'object') return fromObjectSchema(source);
-  if (isType(source) && source.info.fields) return { fields: source.info.fields };
   if (Object.values(source).every(isType)) return { fields: source as Fields };
   const fields = Object.entries(source).map(([key, schema]) => {
     if (isRecord(schema)) return [key, toType(schema)];

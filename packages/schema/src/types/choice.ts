@@ -99,6 +99,7 @@ export function choice(source: Source): Type<unknown> {
   return defineType(
     {
       kind: 'choice',
+      computed: !fixed,
       label: keys && keys.length <= 6 ? keys.join('|') : 'choice',
       choices: (context) => {
         const table = knownTable(context);

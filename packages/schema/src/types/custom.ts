@@ -40,7 +40,7 @@ export function custom<T, State = unknown>(options: CustomOptions<T, State>): Ty
     }
   };
   const type = defineType<T>(
-    { kind: 'custom', label: name },
+    { kind: 'custom', label: name, computed: parse.length > 1 },
     {
       fromText,
       fromJson: (json, context) =>

@@ -1,0 +1,193 @@
+import { type Conversion, type Result, settle, type UseContext } from '@virgule/schema';
+import type { Line } from '../line.js';
+import { type LineProblem, type Span, spanOf } from '../problem.js';
+import type { Word } from '../words/word.js';
+import { convert, invalidValue } from './convert.js';
+import { type Focus, focusOf } from './focus.js';
+import { isRepeatable, type Parameter } from './parameter.js';
+import { type Scan, scanLine } from './scan.js';
+import { duplicate, missing, strayProblems, straySwitchHint } from './shape-problems.js';
+import type { OwnSignature, Signature } from './signature.js';
+import type { Use } from './use.js';
+
+/** Where the words are, and what else is known. */
+export interface BindOptions {
+  /** Where the arguments start. Default 0. */
+  readonly from?: number;
+  /** The flags of the scopes around the command, innermost first, then the global ones. */
+  readonly outer?: readonly Signature[];
+  /** The word for each slot. */
+  readonly slots?: readonly (readonly [key: string, word: Word])[];
+  /** Flags that stood before `from`. */
+  readonly earlier?: readonly Word[];
+  /** What computed choices and custom types can see. */
+  readonly context?: Partial<Omit<UseContext, 'values'>>;
+}
+
+/** What a line gives a signature. */
+export interface Binding {
+  /** By key, with defaults filled in. A value that is wrong or still pending is left out. */
+  readonly values: Record<string, unknown>;
+  readonly scopeFlags: Record<string, unknown>;
+  /** Only those that were given. */
+  readonly globalFlags: Record<string, unknown>;
+  /** Syntax first, then in the order of the line, then whatever is missing. */
+  readonly problems: readonly LineProblem[];
+  readonly uses: readonly Use[];
+  /** The words that fit nowhere. */
+  readonly strays: readonly Word[];
+  /** The `-h` or `--help` that asks for help. */
+  readonly help: Word | undefined;
+  /** The operator at which the arguments stopped. */
+  readonly operator: Word | undefined;
+  /** Where a `--` ends the names. */
+  readonly namesEnd: number | undefined;
+  /** Whether some value can only be converted by waiting. */
+  readonly pending: boolean;
+  /** What stands at the line's cursor; nothing if it has none, or if no argument could be there. */
+  focus(): Focus | undefined;
+  /** The binding once every value has been waited for. */
+  settle(): Promise<Binding>;
+}
+
+const rank = ({ code, span }: LineProblem): number =>
+  code === 'syntax' || code === 'limit' ? -1 : code === 'missing-argument' ? 2 ** 40 : span.start;
+
+class LineBinding implements Binding {
+  readonly values: Record<string, unknown> = {};
+  readonly scopeFlags: Record<string, unknown> = {};
+  readonly globalFlags: Record<string, unknown> = {};
+  readonly problems: LineProblem[];
+  pending = false;
+  /** The reading without loose names, should this one turn out not to bind. */
+  other: (() => LineBinding) | undefined;
+
+  constructor(
+    readonly scan: Scan,
+    readonly options: BindOptions,
+  ) {
+    this.problems = strayProblems(scan);
+  }
+
+  get uses(): readonly Use[] {
+    return this.scan.uses;
+  }
+  get strays(): readonly Word[] {
+    return [...this.scan.extras, ...this.scan.unknowns.map(({ word }) => word)];
+  }
+  get help(): Word | undefined {
+    return this.scan.help;
+  }
+  get operator(): Word | undefined {
+    return this.scan.operator;
+  }
+  get namesEnd(): number | undefined {
+    return this.scan.namesEnd;
+  }
+
+  focus(): Focus | undefined {
+    return focusOf(this.scan);
+  }
+
+  #set({ key, kind }: Parameter, value: unknown): void {
+    const values =
+      kind === 'scope-flag' ? this.scopeFlags : kind === 'global-flag' ? this.globalFlags : this.values;
+    if (key !== '__proto__') values[key] = value;
+    else Object.defineProperty(values, key, { value, enumerable: true, writable: true, configurable: true });
+  }
+
+  #end(): Span {
+    const { line, operator } = this.scan;
+    const at = line.text.slice(0, operator?.start).trimEnd().length;
+    return { start: at, end: at };
+  }
+
+  /** Starts converting a parameter, unless it was left out or how it was given is already wrong. */
+  #convert(parameter: Parameter, uses: readonly Use[]): Conversion<unknown> | undefined {
+    const { line } = this.scan;
+    const bare = uses.find(({ value, implied }) => !value && implied === undefined);
+    if (uses.length === 0) {
+      if (parameter.required) this.problems.push(missing(parameter, this.#end(), false));
+      else if (parameter.fallback && parameter.kind !== 'global-flag')
+        this.#set(parameter, parameter.fallback());
+    } else if (bare) this.problems.push(missing(parameter, spanOf(bare.name as Span), true));
+    else if (uses.length > 1 && !isRepeatable(parameter)) this.problems.push(duplicate(uses[1] as Use));
+    else if (!uses.some(({ value }) => value?.problem)) {
+      const { context } = this.options;
+      return convert(line, parameter, uses, {
+        state: context?.state,
+        data: context?.data,
+        session: context?.session,
+        values: this.values,
+        name: parameter.flag.slice(2),
+        nesting: line.options.nesting,
+      });
+    }
+    return undefined;
+  }
+
+  #record(parameter: Parameter, uses: readonly Use[], result: Result<unknown>): void {
+    if (result.ok) this.#set(parameter, result.value);
+    else {
+      const problem = invalidValue(parameter, uses, result.problem);
+      const hint = straySwitchHint(this.scan, problem.span);
+      this.problems.push(hint ? { ...problem, hint } : problem);
+    }
+  }
+
+  #parameters(): readonly Parameter[] {
+    const { own, outer } = this.scan;
+    return outer.length === 0 ? own.parameters : [own, ...outer].flatMap(({ parameters }) => parameters);
+  }
+
+  #usesOf(parameter: Parameter): Use[] {
+    return this.scan.uses.filter((use) => use.parameter === parameter);
+  }
+
+  #sorted(): this {
+    if (this.problems.length > 1) this.problems.sort((a, b) => rank(a) - rank(b));
+    return this;
+  }
+
+  /** Converts in the declared order, so that a computed choice sees the values before it. */
+  convertNow(): this {
+    for (const parameter of this.#parameters()) {
+      const uses = this.#usesOf(parameter);
+      const conversion = this.#convert(parameter, uses);
+      if (!conversion) continue;
+      if (conversion.ok === undefined) this.pending = true;
+      else if (conversion.ok || !this.pending || !parameter.type.info.computed)
+        this.#record(parameter, uses, conversion);
+    }
+    return this.#sorted();
+  }
+
+  async settle(): Promise<Binding> {
+    if (!this.pending) return this;
+    const settled = new LineBinding(this.scan, this.options);
+    for (const parameter of this.#parameters()) {
+      const uses = this.#usesOf(parameter);
+      const conversion = settled.#convert(parameter, uses);
+      if (conversion) settled.#record(parameter, uses, await settle(conversion));
+    }
+    const other = settled.problems.length > 0 ? await this.other?.().settle() : undefined;
+    return other?.problems.length === 0 ? other : settled.#sorted();
+  }
+}
+
+/** `name=v` and `name: v` count only if the line then binds; otherwise they are tried as plain values. */
+export function bind(own: OwnSignature, line: Line, options: BindOptions): Binding {
+  const read = (loose: boolean): LineBinding =>
+    new LineBinding(scanLine(own, line, options, loose), options).convertNow();
+  const first = read(true);
+  if (!first.scan.usedLooseNames) return first;
+  first.other = () => read(false);
+  const { cursor } = line.options;
+  const isUnfinished = ({ code, span }: LineProblem): boolean =>
+    cursor !== undefined && (code === 'missing-argument' || (span.start <= cursor && cursor <= span.end));
+  if (first.problems.every(isUnfinished)) return first;
+  const second = read(false);
+  return second.problems.length === 0 && !second.pending
+    ? second
+    : Object.assign(first, { pending: second.pending || first.pending });
+}

@@ -1,0 +1,132 @@
+import type { Type } from '@virgule/schema';
+import { type Line, readLine } from '../line.js';
+import type { Span } from '../problem.js';
+import { quote } from '../quote.js';
+import { isSpace, type Word, wordOf } from '../words/word.js';
+import { itemAt } from './list-item.js';
+import { isPositional, isRepeatable, type Parameter } from './parameter.js';
+import type { Scan } from './scan.js';
+import type { Use } from './use.js';
+
+/** What stands at a cursor. Its span is what a completion would replace. */
+export interface Focus extends Span {
+  /** What has been typed of it, without quotes. */
+  readonly text: string;
+  /** The argument or flag that it belongs to. */
+  readonly parameter?: Parameter;
+  /** The type of the value that belongs here: in a list, that of one item. Nothing where a name stands. */
+  readonly type?: Type<unknown>;
+  /** The arguments and flags that could be named here, less those that are already given. */
+  readonly names: readonly Parameter[];
+  /** How to write a value here so that the line binds to it; nothing if it cannot be written. */
+  write(value: string): string | undefined;
+}
+
+/** What a bare word could be taken for: a flag, a name, a list, or the end of a named value. */
+const likeSyntax = /^-(?!\.?\d)|^[[{]|^[\p{L}_][^=]*=|[:,]$/u;
+
+function atWord(line: Line, word: Span & Partial<Word>, cursor: number): Omit<Focus, 'names'> {
+  const { start } = word;
+  const typed = line.text.slice(start, cursor);
+  if (line.isArgv) return { start, end: word.end, text: typed, write: String };
+  const { dialect } = line.options;
+  // An open quote has swallowed whatever follows the cursor, which is not to be replaced.
+  const end = word.problem ? cursor : word.end;
+  const gap = word.problem && end < line.text.length && !isSpace(line.text.charCodeAt(end)) ? ' ' : '';
+  return {
+    start,
+    end,
+    text: readLine(typed, { dialect }).wordAt(0)?.value ?? '',
+    write: (value) => quote(value, { dialect, always: likeSyntax.test(value) }) + gap,
+  };
+}
+
+function inList(line: Line, list: Word, cursor: number): Omit<Focus, 'names'> {
+  const item = itemAt(line.text, list, cursor);
+  const focus = atWord(line, item, cursor);
+  const isSimple = (value: string): boolean => /^[\p{L}\p{N}_@./+][\p{L}\p{N}_@./+-]*$/u.test(value);
+  const write = (value: string): string | undefined => {
+    if (isSimple(value)) return value;
+    if (item.isBracketed || line.isArgv) return JSON.stringify(value);
+    // A word that is one quoted pair of brackets is read as a list.
+    if (/^\[[\s\S]*\]$/.test(value))
+      return item.start === list.start ? `""${JSON.stringify(value)}` : undefined;
+    const { dialect } = line.options;
+    return item.start === list.start || dialect === 'posix'
+      ? quote(value, { dialect, always: true })
+      : `"${value.replace(/["\\]/g, '\\$&')}"`;
+  };
+  return { ...focus, write };
+}
+
+function inText(line: Line, text: Word, cursor: number): Omit<Focus, 'names'> {
+  const { start, end } = text;
+  if (text.shields) return atWord(line, text, cursor);
+  const isSafe = (value: string): boolean => line.isArgv || !/^$|^[\s\x85"'“‘;|&-]|[\s\x85](-|$)/.test(value);
+  const { dialect } = line.options;
+  const write = (value: string): string | undefined => {
+    const written = isSafe(value) ? value : quote(value, { dialect, always: true });
+    return written.startsWith('"""') ? undefined : written;
+  };
+  return { start, end, text: line.text.slice(start, cursor), write };
+}
+
+function atValue(line: Line, use: Use, value: Word, cursor: number): Omit<Focus, 'names'> {
+  const { parameter } = use;
+  const { kind, item = parameter.type } = parameter.type.info;
+  if (kind === 'text' && !use.name) return { ...inText(line, value, cursor), parameter, type: item };
+  if (kind === 'list') return { ...inList(line, value, cursor), parameter, type: item };
+  const whole = atWord(line, value, cursor);
+  const key = kind === 'pairs' ? /^[^\s="']+=/.exec(line.text.slice(value.start, cursor))?.[0] : undefined;
+  if (key) return { ...atWord(line, line.rest(value, key.length), cursor), parameter, type: item };
+  if (kind !== 'pairs') return { ...whole, parameter, type: item };
+  const write = (pair: string): string | undefined =>
+    /^[\w.-]+=[\w.-]*$/.test(pair) ? pair : whole.write(pair);
+  return { ...whole, write, parameter, type: parameter.type };
+}
+
+export function focusOf(scan: Scan): Focus | undefined {
+  const { line, uses, own, outer, namesEnd } = scan;
+  const { text } = line;
+  const { cursor } = line.options;
+  if (cursor === undefined) return undefined;
+  const holds = (span: Span | undefined): boolean =>
+    span !== undefined && span.start <= cursor && cursor <= span.end;
+  const use = uses.find(({ value }) => holds(value)) ?? uses.find(({ name }) => holds(name));
+  const given = new Set(uses.flatMap((other) => (other === use ? [] : [other.parameter])));
+  const names = (namesEnd !== undefined && namesEnd + 2 < cursor ? [] : [own, ...outer]).flatMap(
+    (signature) =>
+      signature.parameters.filter(
+        (parameter) =>
+          parameter.kind !== 'slot' &&
+          signature.find(parameter.flag) === parameter &&
+          (!given.has(parameter) || (isRepeatable(parameter) && !isPositional(parameter))),
+      ),
+  );
+
+  if (use?.value && holds(use.value)) {
+    const focus = atValue(line, use, use.value, cursor);
+    if (use.name || use.parameter.kind === 'slot') return { ...focus, names: [] };
+    const isWhole = focus.start === use.value.start;
+    if (use.parameter.type.info.kind !== 'text') return { ...focus, names: isWhole ? names : [] };
+    const flags = names.filter((parameter) => !isPositional(parameter));
+    const start = Math.max(text.lastIndexOf(' ', cursor - 1) + 1, focus.start);
+    const isLastWord = cursor === use.value.end && text[start] === '-' && !use.value.shields;
+    return isLastWord && (start === focus.start || text[start + 1] === '-')
+      ? { ...atWord(line, { start, end: cursor }, cursor), names: flags, parameter: use.parameter }
+      : { ...focus, names: focus.text === '' ? flags : [] };
+  }
+  if (use?.name) {
+    const { name, parameter } = use;
+    if (text[name.start] === '-') {
+      const end = text[name.end - 1] === '=' ? name.end - 1 : name.end;
+      return { ...atWord(line, { start: name.start, end }, cursor), names, parameter };
+    }
+    if (use.value || cursor < name.end) return { ...atWord(line, name, cursor), names: [], parameter };
+    const focus = atValue(line, use, wordOf('', cursor, cursor), cursor);
+    return { ...focus, names: [], write: (value) => focus.write(value)?.replace(/^/, ' ') };
+  }
+  const dashes = namesEnd === undefined ? undefined : { start: namesEnd, end: namesEnd + 2 };
+  const stray = [...scan.extras, ...scan.unknowns.map(({ word }) => word), scan.help, dashes].find(holds);
+  return stray && { ...atWord(line, stray, cursor), names };
+}

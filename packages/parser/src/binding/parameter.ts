@@ -1,0 +1,64 @@
+import type { Type } from '@virgule/schema';
+
+/** A slot stands between keywords; a scope flag belongs to a group around the command; a global one, to argv. */
+export type ParameterKind = 'slot' | 'argument' | 'flag' | 'scope-flag' | 'global-flag';
+
+/** An argument or flag. */
+export interface Parameter {
+  /** Its key among the values. */
+  readonly key: string;
+  readonly kind: ParameterKind;
+  readonly type: Type<unknown>;
+  /** Its dashed name, such as `--dry-run`. */
+  readonly flag: string;
+  /** Its other dashed names. */
+  readonly aliases: readonly string[];
+  /** Whether a line that leaves it out is refused. */
+  readonly required: boolean;
+  /** Gives its value when it is left out. */
+  readonly fallback: (() => unknown) | undefined;
+}
+
+const no = (): boolean => false;
+const none = (): unknown[] => [];
+
+export function dashed(key: string): string {
+  if (/^[a-z-]*$/.test(key)) return key;
+  return key
+    .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|(?<=[^_])_(?=[^_])/gu, '-')
+    .toLowerCase();
+}
+
+export function parameterOf(
+  key: string,
+  kind: ParameterKind,
+  type: Type<unknown>,
+  aliases: readonly string[] = [],
+): Parameter {
+  const { info } = type;
+  let { fallback } = info;
+  if (!info.optional && kind !== 'argument' && kind !== 'slot') {
+    if (info.kind === 'boolean') fallback = no;
+    else if (info.kind === 'list' && type.fromWords([]).ok) fallback = none;
+  }
+  return {
+    key,
+    kind,
+    type,
+    flag: `--${dashed(key)}`,
+    aliases: aliases.map((alias) => `--${dashed(alias)}`),
+    required: !info.optional && !fallback && kind !== 'global-flag',
+    fallback,
+  };
+}
+
+export const isPositional = ({ kind }: Parameter): boolean => kind === 'argument' || kind === 'slot';
+
+/** Whether it gathers a value from each time that it is given. */
+export function isRepeatable({ type: { info } }: Parameter): boolean {
+  return info.kind === 'list' || info.kind === 'rest' || info.kind === 'pairs';
+}
+
+/** What messages call it. */
+export const titleOf = (parameter: Parameter): string =>
+  isPositional(parameter) ? `<${parameter.flag.slice(2)}>` : parameter.flag;

@@ -1,0 +1,90 @@
+import { didYouMean, suggest } from '@virgule/schema';
+import { type LineProblem, quoted, type Span, spanOf } from '../problem.js';
+import type { Word } from '../words/word.js';
+import { type Parameter, titleOf } from './parameter.js';
+import type { Scan } from './scan.js';
+import type { Use } from './use.js';
+
+/** A line may hold millions of stray words; the first few say all there is to say. */
+const mostReported = 20;
+
+const parametersOf = ({ own, outer }: Scan): Parameter[] => [own, ...outer].flatMap((one) => one.parameters);
+
+/** A stray word may be part of a secret, so it is not quoted where there is one. */
+const hasSecret = (scan: Scan): boolean => parametersOf(scan).some(({ type }) => type.info.secret);
+
+function unknownFlag(scan: Scan, name: string, word: Word): LineProblem {
+  const flags = parametersOf(scan).filter(({ kind }) => kind !== 'slot');
+  const names = flags.flatMap(({ flag, aliases }) => [flag, ...aliases]).map((flag) => flag.slice(2));
+  const candidates = suggest(name.replace(/^-+/, ''), names).map((near) => `--${near}`);
+  const own = flags.filter(({ kind }) => kind === 'flag' || kind === 'scope-flag').map(({ flag }) => flag);
+  const listed = own.length > 0 && own.length <= 12 ? `Flags: ${own.join(', ')}. ` : '';
+  return {
+    code: 'unknown-argument',
+    message: hasSecret(scan) ? 'There is no such flag.' : `There is no flag ${quoted(name)}.`,
+    span: spanOf(word),
+    hint: didYouMean(candidates) ?? `${listed}For a value that starts with a dash, put -- before it.`,
+    details: { candidates },
+  };
+}
+
+/** What to do about a `true` or `false` that follows a boolean flag. */
+export function straySwitchHint({ uses, line }: Scan, span: Span): string | undefined {
+  const text = line.text.slice(span.start, span.end);
+  if (!/^(true|false|yes|no|on|off|1|0)$/i.test(text)) return undefined;
+  const before = uses.findLast(({ name }) => name && name.end <= span.start);
+  if (before?.implied !== 'true' || line.text.slice(before.name?.end, span.start).trim()) return undefined;
+  const { flag } = before.parameter;
+  return `${flag} takes a value only with "=": write ${flag}=${text}, or --no-${flag.slice(2)} to turn it off.`;
+}
+
+function extraWords(scan: Scan, first: Word): LineProblem {
+  const { own, uses, extras } = scan;
+  const named = uses.find(({ parameter, name }) => name && parameter.kind === 'argument')?.parameter;
+  const hint =
+    straySwitchHint(scan, first) ??
+    (named && `${titleOf(named)} is already given by name.`) ??
+    (own.positionals.length > 0 ? 'Put quotes round a value that has spaces.' : 'It takes no arguments.');
+  const subject = hasSecret(scan) ? 'This' : quoted(first.value);
+  const message = `${subject} is ${extras.length > 1 ? `the first of ${extras.length} words` : 'one word'} too many.`;
+  return { code: 'extra-argument', message, span: spanOf(first), hint };
+}
+
+/** The words that fit nowhere, and the quotes and brackets that never close. */
+export function strayProblems(scan: Scan): LineProblem[] {
+  const problems: LineProblem[] = [];
+  const add = (word: Word | undefined): void => {
+    if (word?.problem && problems.length < mostReported) problems.push(word.problem);
+  };
+  for (const { value } of scan.uses) add(value);
+  for (const word of scan.extras) add(word);
+  for (const { word } of scan.unknowns) add(word);
+  for (const { name, word } of scan.unknowns.slice(0, mostReported))
+    problems.push(unknownFlag(scan, name, word));
+  // A word after an unknown flag is likely its value.
+  const [extra] = scan.extras;
+  if (extra && !scan.unknowns.some(({ word }) => word.start < extra.start))
+    problems.push(extraWords(scan, extra));
+  return problems;
+}
+
+export function missing(parameter: Parameter, span: Span, isNamed: boolean): LineProblem {
+  const { label, description, choices, secret } = parameter.type.info;
+  const known = secret ? undefined : choices?.();
+  return {
+    code: 'missing-argument',
+    message: isNamed ? `${parameter.flag} needs a value.` : `${titleOf(parameter)} is missing.`,
+    span,
+    hint: `${description ? `${description.replace(/\.$/, '')}. ` : ''}${secret ? 'It is secret.' : `Expected: ${label}.`}`,
+    details: { parameter: parameter.key, ...(known ? { choices: known } : {}) },
+  };
+}
+
+export function duplicate({ parameter, name, value }: Use): LineProblem {
+  return {
+    code: 'duplicate-argument',
+    message: `${titleOf(parameter)} is given twice.`,
+    span: spanOf((name ?? value) as Span),
+    details: { parameter: parameter.key },
+  };
+}

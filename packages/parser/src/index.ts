@@ -1,0 +1,10 @@
+export type { Binding, BindOptions } from './binding/bind.js';
+export type { Focus } from './binding/focus.js';
+export type { Parameter, ParameterKind } from './binding/parameter.js';
+export { createSignature, type Signature } from './binding/signature.js';
+export type { Use } from './binding/use.js';
+export { type Line, type LineOptions, readLine } from './line.js';
+export type { LineProblem, Span } from './problem.js';
+export { quote } from './quote.js';
+export { tokenize } from './tokenize.js';
+export type { Dialect, Token, Word } from './words/word.js';
