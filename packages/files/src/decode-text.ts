@@ -3,8 +3,9 @@ import { fileError } from './file-error.js';
 /** Bytes 0x80 to 0x9F of Windows-1252, which Node 20's own decoder gets wrong. */
 const windowsMarks = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
-/** Unassigned bytes, runs that no Western word has, and pieces of UTF-8: each means another encoding. */
-const notWindows = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{5}|[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}/;
+/** Signs of another encoding: unassigned bytes, runs that no Western word has, UTF-8 and Shift-JIS. */
+const notWindows =
+  /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{5}|[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}|[\x82\x83\x88\x89\x98][@-\xfc][\x82-\x9f][@-\xfc]|[\x88-\x8e][\xa1-\xfc][\x82-\x9f][@-\xfc]/;
 
 function strictly(encoding: 'utf-8' | 'utf-16le' | 'utf-16be', bytes: Uint8Array): string | undefined {
   try {

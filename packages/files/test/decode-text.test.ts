@@ -35,6 +35,8 @@ test('a log keeps its escape sequences and lone carriage returns', () => {
 test.each([
   ['Windows-1251', 'a\n\xcf\xf0\xe8\xe2\xe5\xf2', 'encoding', 'unknown or mixed encoding at line 2'],
   ['UTF-8 mixed with Windows-1252', 'caf\xc3\xa9 caf\xe9 ', 'encoding', 'unknown or mixed encoding'],
+  ['Shift-JIS kana', 'a=\x83Q\x83N', 'encoding', 'unknown or mixed encoding'],
+  ['Shift-JIS kanji', 'a=\x8a\xd6\x8b\xe2', 'encoding', 'unknown or mixed encoding'],
   ['UTF-32', '\xff\xfe\0\0a\0\0\0', 'encoding', 'UTF-32'],
   ['UTF-16 cut short', '\xff\xfea\0b', 'encoding', 'cut short'],
   ['damaged UTF-8 with a mark', '\xef\xbb\xbfcaf\xe9', 'encoding', 'damaged'],

@@ -59,7 +59,11 @@ export function openLeaderboard<T>(
     score: t.number(),
     data: (options.schema ?? t.json()).optional(),
   });
-  const schema = t.object({ order: t.string(), best: entry.optional(), entries: t.list(entry) });
+  const schema = t.object({
+    order: t.choice(['highest', 'lowest']),
+    best: entry.optional(),
+    entries: t.list(entry),
+  });
   const file = new StoredFile(folder, path, 'leaderboard');
   const document = new DocumentFile(file, 'data', { schema: schema as unknown as Type<Board<T>> });
 

@@ -43,15 +43,12 @@ export function openSessions<T>(folder: Folder, options: DocumentOptions<T>): Sa
   const named = (id: string) => at(`${fileNameOf(id)}.json`);
 
   const summaryOf = ({ file }: DocumentFile<T>, stored: Stored): Summary => {
-    const { id, savedAt, metadata = {} } = stored.json;
+    const { id, metadata = {} } = stored.json;
     if (typeof id !== 'string' || named(id).file.path !== file.path) {
       throw file.wrongValue(stored, ['id'], 'Expected the id that the file is named after.');
     }
-    if (typeof savedAt !== 'string' || Number.isNaN(Date.parse(savedAt))) {
-      throw file.wrongValue(stored, ['savedAt'], 'Expected a time.');
-    }
     if (!isRecord(metadata)) throw file.wrongValue(stored, ['metadata'], 'Expected an object.');
-    return { id, savedAt, metadata };
+    return { id, savedAt: file.savedAt(stored), metadata };
   };
 
   const listed = (fileName: string): Summary[] => {
@@ -100,7 +97,7 @@ export function openSessions<T>(folder: Folder, options: DocumentOptions<T>): Sa
         const document = named(id);
         // One that has been saved since it was listed is in use.
         const isGone = await document.unlessNewer(
-          (lock, stored) => stored?.json.savedAt === savedAt && document.file.remove(lock),
+          (lock, stored) => stored && document.file.savedAt(stored) === savedAt && document.file.remove(lock),
         );
         if (isGone) removed.push(id);
       }

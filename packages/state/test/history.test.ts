@@ -87,6 +87,13 @@ test.each([
   expect(readFileSync(filesUnder(dir).find((path) => path.includes('.damaged-')))).toEqual(damaged);
 });
 
+test('the user is told when the whole file has been zeroed', async () => {
+  const { history, notices } = await historyOf(['a']);
+  writeFileSync(history.path, Buffer.alloc(50));
+  expect(await history.load()).toEqual([]);
+  expect(notices).toEqual([`${history.path} was empty, so the history starts afresh.`]);
+});
+
 test('bytes of any kind between records cost no record', async () => {
   const { history } = await historyOf(['é', 'b']);
   const [header, first, second] = readFileSync(history.path, 'utf8').split(/(?<=\n)/);

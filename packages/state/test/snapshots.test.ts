@@ -43,6 +43,16 @@ test('recovery gives the newest checkpoint after the last round, and none from b
   expect(await work.loadCheckpoint(3, 'z')).toMatchObject({ data: 'first' });
 });
 
+test('a time in another zone is ordered by its instant', async () => {
+  const { work } = await threeRounds();
+  await work.checkpoint(2, 'a', 'x');
+  edit(join(work.dir, 'round-000002.a.json'), (text) =>
+    text.replace(/"\d{4}-.*Z"/, '"2020-01-01T05:30:00+05:30"'),
+  );
+  expect((await work.loadCheckpoint(2, 'a')).savedAt).toBe('2020-01-01T00:00:00.000Z');
+  expect((await work.recover()).checkpoint).toBeUndefined();
+});
+
 test('a checkpoint in the first round is recovered, with a schema of its own', async () => {
   const work = scratch().state.snapshots('work', { schema: t.string(), checkpoints: { schema: t.int() } });
   await work.checkpoint(0, 'half', 5);

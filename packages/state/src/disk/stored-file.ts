@@ -15,7 +15,7 @@ export interface Stored {
 }
 
 /** Nothing but zero bytes, white space and a byte-order mark: what a crash or a stray `>` leaves. */
-function isBlank(bytes: Buffer): boolean {
+export function isBlank(bytes: Buffer): boolean {
   const mark = /^(efbbbf|fffe|feff)?/.exec(bytes.toString('hex', 0, 3))?.[0] ?? '';
   return bytes
     .subarray(mark.length / 2)
@@ -49,6 +49,14 @@ export class StoredFile {
     const { line, column } = locateJson(text, path);
     const message = `${this.path} has a wrong value at line ${line}, column ${column} (${pathText(path)}): ${reason}`;
     return stateError('invalid-value', message, { file: this.path, hint: this.#remedy() });
+  }
+
+  /** When the file says that it was saved, in the one ISO 8601 form that sorts as text. */
+  savedAt(stored: Stored): string {
+    const { savedAt } = stored.json;
+    const time = typeof savedAt === 'string' ? Date.parse(savedAt) : Number.NaN;
+    if (Number.isNaN(time)) throw this.wrongValue(stored, ['savedAt'], 'Expected a time.');
+    return new Date(time).toISOString();
   }
 
   #parse(bytes: Buffer): Stored {

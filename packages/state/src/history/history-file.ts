@@ -1,6 +1,7 @@
 import { constants, fdatasyncSync, fstatSync, ftruncateSync, readSync, writeFileSync } from 'node:fs';
 import { asideSuffix } from '../disk/format.js';
 import type { Lock } from '../disk/lock.js';
+import { isBlank } from '../disk/stored-file.js';
 import { ifPresent, onDisk, readBytes, withFile } from '../disk/system.js';
 import type { Folder } from '../folder.js';
 import { tooLarge } from '../state-error.js';
@@ -25,11 +26,12 @@ export class HistoryFile {
     this.#keep = keep;
   }
 
-  read(): { records: HistoryRecord[]; damaged: number; bytes: Buffer } {
-    const bytes = readBytes(this.#path, this.#folder.documentSize) ?? Buffer.alloc(0);
+  read(): { records: HistoryRecord[]; fault?: string; bytes: Buffer } {
+    const bytes = readBytes(this.#path, this.#folder.documentSize) ?? Buffer.from(header);
     const { records, damaged } = readRecords(this.#path, bytes);
-    const isZeroed = bytes.length > 0 && bytes.every((byte) => byte === 0);
-    return { records: records.slice(-this.#keep), damaged: isZeroed ? 1 : damaged, bytes };
+    const skipped = `${damaged} damaged ${damaged === 1 ? 'record was' : 'records were'} skipped in ${this.#path}.`;
+    const empty = isBlank(bytes) ? `${this.#path} was empty, so the history starts afresh.` : undefined;
+    return { records: records.slice(-this.#keep), fault: damaged > 0 ? skipped : empty, bytes };
   }
 
   /** Says whether the record was stored or was a repeat; nothing if the file must be rewritten instead. */
@@ -78,10 +80,10 @@ export class HistoryFile {
       lock.confirm();
       return appended;
     }
-    const { records, damaged, bytes } = this.read();
-    if (damaged > 0) {
+    const { records, fault, bytes } = this.read();
+    if (fault) {
       const aside = lock.keep(asideSuffix(this.#folder.now()), bytes);
-      this.#folder.notify(`Damaged records were taken out of ${this.#path}. The old file is ${aside}.`);
+      this.#folder.notify(`${fault} The old file was kept as ${aside}.`);
     }
     const isNew = records.at(-1)?.line !== record.line;
     this.replace(lock, isNew ? [...records, record] : records);

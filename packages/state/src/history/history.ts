@@ -34,15 +34,11 @@ export function openHistory(folder: Folder, name: string, options: HistoryOption
   const path = join(folder.dir, 'history', `${fileNameOf(name)}.jsonl`);
   const file = new HistoryFile(folder, path, checkWhole('keep', keep, 1));
 
-  let damageTold = 0;
+  let told: string | undefined;
   const load = async () => {
-    const { records, damaged } = file.read();
-    if (damaged > damageTold) {
-      folder.notify(
-        `${damaged} damaged ${damaged === 1 ? 'record was' : 'records were'} skipped in ${path}.`,
-      );
-    }
-    damageTold = damaged;
+    const { records, fault } = file.read();
+    if (fault && fault !== told) folder.notify(fault);
+    told = fault;
     return records.map(({ line }) => line);
   };
 

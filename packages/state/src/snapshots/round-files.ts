@@ -30,9 +30,8 @@ export function roundFilesIn(dir: string): RoundFile[] {
 
 /** The fields beside a round's or a checkpoint's data. */
 export function headOf(file: StoredFile, stored: Stored) {
-  const { savedAt, stats = {}, name = '' } = stored.json;
-  if (typeof savedAt !== 'string') throw file.wrongValue(stored, ['savedAt'], 'Expected a time.');
+  const { stats = {}, name = '' } = stored.json;
   if (!isRecord(stats)) throw file.wrongValue(stored, ['stats'], 'Expected an object.');
   if (typeof name !== 'string') throw file.wrongValue(stored, ['name'], 'Expected a string.');
-  return { savedAt, stats, name };
+  return { savedAt: file.savedAt(stored), stats, name };
 }
