@@ -1,6 +1,6 @@
 import { PassThrough, Writable } from 'node:stream';
 import { t } from '@virgule/schema';
-import { command, createStore } from '@virgule/store';
+import { command, createStore, type Ui } from '@virgule/store';
 import xterm from '@xterm/headless';
 import { expect, onTestFinished, vi } from 'vitest';
 import { createRenderer, type RendererOptions } from '../src/index.js';
@@ -62,7 +62,8 @@ interface Setup extends RendererOptions {
 export async function startShell({ commands = [], past = [], typed, columns, rows, ...options }: Setup = {}) {
   const terminal = fakeTerminal({ columns, rows });
   const { stdin, stdout } = terminal;
-  const session = createStore({ name: 'app', commands: [say, ...commands] }).session();
+  const session = createStore({ name: 'app', askForMissing: true, commands: [say, ...commands] }).session();
+  const attach = vi.spyOn(session, 'attach');
   const stored = [...past];
   const history = { load: async () => past, add: async (line: string) => stored.push(line) };
   const done = createRenderer({ stdin, stdout, env: {}, banner: false, ...options }).run(session, {
@@ -71,7 +72,7 @@ export async function startShell({ commands = [], past = [], typed, columns, row
   });
   onTestFinished(() => session.close().then(() => done));
   await terminal.sees('app>');
-  return { ...terminal, session, stored, done };
+  return { ...terminal, session, stored, done, ui: attach.mock.calls[0]?.[0] as Required<Ui> };
 }
 
 /** A command that runs until it is let go or cancelled. */
