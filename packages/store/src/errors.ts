@@ -1,3 +1,7 @@
+import type { Span } from '@virgule/parser';
+
+export type { Span };
+
 /** Why a line was refused or a command failed. The list may grow. */
 export type ErrorCode =
   | 'syntax'
@@ -9,17 +13,10 @@ export type ErrorCode =
   | 'duplicate-argument'
   | 'invalid-value'
   | 'not-allowed'
+  | 'missing-context'
   | 'limit'
   | 'cancelled'
   | 'failed';
-
-/** A stretch of a line, in UTF-16 units. For argv, the line is its words with one space between them. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-  /** For argv, the index of the word. */
-  readonly word?: number;
-}
 
 /** What went wrong, where, and what to do. It is data, not an exception. */
 export interface CommandError {
@@ -47,3 +44,16 @@ export interface CommandError {
 /** How a line or call ended. */
 export type Outcome =
   { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly error: CommandError };
+
+/** The error for a line that was wrong. */
+export function refusal(problem: Omit<CommandError, 'exitCode'>): CommandError {
+  return { ...problem, exitCode: 2 };
+}
+
+export const cancelled = (message = 'Cancelled.'): CommandError => ({
+  code: 'cancelled',
+  message,
+  exitCode: 130,
+});
+
+export const failed = (error: CommandError): Outcome => ({ ok: false, error });

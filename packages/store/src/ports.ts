@@ -48,6 +48,13 @@ export interface History {
   add(line: string): Promise<unknown>;
 }
 
+/** Keeps text by key between runs. A namespace of `@virgule/state` fits. */
+export interface Memory {
+  all(): Readonly<Record<string, unknown>>;
+  set(key: string, value: string): unknown;
+  delete(key: string): unknown;
+}
+
 /** Runs a session at a prompt. */
 export interface Renderer {
   /**

@@ -1,13 +1,18 @@
+import type { ParameterKind } from '@virgule/parser';
+import type { JsonSchema } from '@virgule/schema';
+import type { ToolHints } from '../declare/command.js';
+
 /** An argument or flag, as help and hints show it. */
 export interface ParameterHelp {
   /** Its key among the handler's values. */
   readonly key: string;
-  /** A slot stands between keywords; a scope flag belongs to a group around the command; a global one, to argv. */
-  readonly kind: 'slot' | 'argument' | 'flag' | 'scope-flag' | 'global-flag';
+  readonly kind: ParameterKind;
   /** As it stands in the usage line, such as `<email>` or `[--role viewer|admin]`. */
   readonly usage: string;
   /** Its dashed name, such as `--dry-run`. */
   readonly flag: string;
+  /** Its other dashed names. */
+  readonly aliases: readonly string[];
   readonly short?: string;
   /** What it takes, such as `integer`. */
   readonly type: string;
@@ -34,6 +39,14 @@ export interface CommandHelp {
   readonly parameters: readonly ParameterHelp[];
   /** The descriptions of its validators. */
   readonly rules: readonly string[];
+}
+
+/** A command that can be invoked, with what a tool call needs. */
+export interface CommandListing extends CommandHelp {
+  /** Set when the command is marked as a tool. */
+  readonly tool?: ToolHints;
+  /** The JSON Schema of the object that `invoke` takes. */
+  jsonSchema(): JsonSchema;
 }
 
 /** What `/help` shows for a query, as data. */

@@ -19,6 +19,8 @@ export interface Inspection {
   readonly command?: CommandHelp;
   /** The argument or flag at the cursor, or the one that the next word would fill. */
   readonly parameter?: ParameterHelp;
+  /** The values of the command at the cursor that have converted so far. */
+  readonly values: Readonly<Record<string, unknown>>;
   /** What would stop the line from running. */
   readonly problems: readonly CommandError[];
   /** Whether some checks can only be made when the line is run. */
@@ -41,7 +43,7 @@ export interface Offer {
   /** The key of the argument or flag. */
   readonly name?: string;
   /** How a value has to be written here, so that the line parses to it; nothing if it cannot be. */
-  readonly write: (value: string, partial: boolean) => string | undefined;
+  readonly write: (value: string) => string | undefined;
 }
 
 /** What could be typed at a cursor, before any completer is asked. The completion engine starts from it. */

@@ -1,0 +1,12 @@
+import type { Completer } from '@virgule/schema';
+import { textOf } from '../ranker.js';
+import { ask } from '../word.js';
+
+/** Offers what several completers do, each value once. One that throws costs only its own. */
+export function chain<State = unknown>(...completers: readonly Completer<State>[]): Completer<State> {
+  return async (request) => {
+    const lists = await Promise.all(completers.map((completer) => ask(completer as Completer, request)));
+    const seen = new Set<string>();
+    return lists.flat().filter((candidate) => !seen.has(textOf(candidate)) && seen.add(textOf(candidate)));
+  };
+}

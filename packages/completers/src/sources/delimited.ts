@@ -1,0 +1,18 @@
+import type { Completer } from '@virgule/schema';
+import { textOf } from '../ranker.js';
+
+/** Completes the last of several values in one word, such as `red,gr`, leaving out those already there. */
+export function delimited<State = unknown>(completer: Completer<State>, delimiter = ','): Completer<State> {
+  return async (request) => {
+    const earlier = request.text.split(delimiter);
+    const text = earlier.pop() ?? '';
+    const lead = request.text.slice(0, request.text.length - text.length);
+    return [...(await completer({ ...request, text }))]
+      .filter((candidate) => !earlier.includes(textOf(candidate)))
+      .map((candidate) => ({
+        ...(typeof candidate === 'string' ? {} : candidate),
+        value: lead + textOf(candidate),
+        partial: true,
+      }));
+  };
+}

@@ -1,0 +1,33 @@
+import type { Command } from './command.js';
+import type { ScopeContext } from './context.js';
+import type { Scope } from './scope.js';
+import type { Setting } from './setting.js';
+
+/** Anything that can be put in a store or scope. `Has` is the state and configuration that it may count on. */
+export type Member<Has = unknown> = Command<Has> | Scope<Has> | Setting<unknown, Has>;
+
+/** Carries what a member needs, for the compiler alone. */
+export interface Needing<Has> {
+  readonly '~needs'?: (has: Has) => void;
+}
+
+/** What commands and scopes say about themselves. */
+export interface Described<N> {
+  /** Other whole paths to it, from where it is declared. */
+  readonly aliases?: readonly string[];
+  /** One line, for lists and menus. */
+  readonly summary?: string;
+  /** The long help. */
+  readonly description?: string;
+  /** The heading that it stands under in help. */
+  readonly category?: string;
+  readonly examples?: readonly string[];
+  /** Takes the place of the usage line. */
+  readonly usage?: string;
+  /** Leaves it out of help and completion. It still runs. */
+  readonly hidden?: boolean;
+  /** Keeps it within reach inside modes. */
+  readonly always?: boolean;
+  /** Asked at each use. While it is false, this is hidden and refused. */
+  readonly when?: (context: ScopeContext<N>) => boolean;
+}

@@ -1,0 +1,46 @@
+import type { Type } from '@virgule/schema';
+import type { Validator } from './command.js';
+import type { Context, Empty, FromStore, Needs, ScopeContext } from './context.js';
+import type { Described, Needing } from './member.js';
+import { declarer } from './scope.js';
+
+export interface SettingOptions<T, N>
+  extends Pick<Described<N>, 'summary' | 'description' | 'hidden' | 'when'> {
+  /** One word. */
+  readonly name: string;
+  readonly type: Type<T>;
+  /** Its value until it is set. Without it, the type's default. */
+  readonly initial?: NoInfer<T>;
+  /** Checked before `onChange`. */
+  readonly validators?: readonly Validator<{ readonly value: NoInfer<T> }, N>[];
+  /**
+   * Called before a new value is stored. Throw to refuse it, return another value to store that instead, or
+   * return `previous` to act without storing.
+   */
+  readonly onChange?: (
+    value: NoInfer<T>,
+    context: Context<N>,
+    previous: NoInfer<T>,
+  ) => Rewritten<NoInfer<T>> | Promise<Rewritten<NoInfer<T>>>;
+  /** Reads a value that lives elsewhere. The session then stores nothing: `onChange` has to. */
+  readonly read?: (context: ScopeContext<N>) => NoInfer<T>;
+}
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a hook that returns nothing has the type void.
+type Rewritten<T> = T | void;
+
+/** A declared setting. Read it with `ctx.setting`. */
+export interface Setting<T = unknown, Has = unknown> extends Needing<Has> {
+  readonly kind: 'setting';
+  readonly name: string;
+  readonly initial?: T;
+}
+
+interface DeclareSetting<N> {
+  <T>(options: SettingOptions<T, N>): Setting<T, FromStore<N>>;
+  /** The same function, typed for an app's state, configuration and contexts. */
+  for<More extends Needs>(): DeclareSetting<More>;
+}
+
+/** Declares a value that each session holds, and that `set NAME VALUE` changes. */
+export const setting: DeclareSetting<Empty> = declarer('setting');

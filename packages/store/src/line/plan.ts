@@ -1,0 +1,92 @@
+import { type Line, readLine, type Word } from '@virgule/parser';
+import { follow } from '../builtins/follow.js';
+import type { Declaration } from '../declare/declaration.js';
+import { type CommandError, refusal } from '../errors.js';
+import type { View } from '../session/view.js';
+import { type Budget, mostExpansions } from './match.js';
+import { firstWord, readStep, type Step } from './step.js';
+
+export type Input = string | readonly string[];
+
+/** A whole line, read but not run. */
+export interface Plan {
+  /** For argv, its words with one space between them. */
+  readonly text: string;
+  readonly steps: readonly Step[];
+  /** The handler that takes the line, when it is text rather than a command. */
+  readonly onText?: Declaration['onText'];
+  /** What is wrong with the line as a whole. */
+  readonly fault?: CommandError;
+}
+
+export const newBudget = (): Budget => ({ expansions: mostExpansions });
+
+function textHandlerFor(view: View, line: Line): Declaration['onText'] {
+  const { options, prefix } = view.core.store;
+  const inMode = view.stack.findLast(({ entry }) => entry?.kind === 'mode' || entry?.declared.onText);
+  const onText = inMode ? inMode.entry?.declared.onText : options.onText;
+  const head = onText && !line.isArgv ? line.wordAt(0) : undefined;
+  if (!head || head.start === head.end) return undefined;
+  const first = firstWord(view, line, head);
+  if (first !== head) return first?.value.includes('/') ? onText : undefined;
+  if (prefix !== '' && head.value[0] !== '@') return onText;
+  const isBeingTyped = head.value[0] === '@' && line.options.cursor === head.end;
+  return isBeingTyped || readStep(view, line, 0, newBudget()).match.stages.length > 1 ? undefined : onText;
+}
+
+function strayOperator(line: Line, operator: Word, side: string): CommandError {
+  return refusal({
+    code: 'syntax',
+    message: `"${operator.value}" needs a command ${side} it.`,
+    span: line.locate(operator),
+  });
+}
+
+/** Reads every command of a line. `follows` is the view to move through its modes and aliases, even after the last. */
+export function readPlan(view: View, input: Input, cursor?: number, follows?: View): Plan {
+  const { lineOptions, limits } = view.core.store;
+  const size =
+    typeof input === 'string' ? input.length : input.reduce((sum, word) => sum + word.length + 1, -1);
+  if (size > limits.line) {
+    const message = `The line has ${size} characters, which is past the line limit of ${limits.line}.`;
+    return { text: '', steps: [], fault: refusal({ code: 'limit', message }) };
+  }
+  let line = readLine(input, cursor === undefined ? lineOptions : { ...lineOptions, cursor });
+  const { text } = line;
+  const onText = textHandlerFor(view, line);
+  if (onText) return { text, steps: [], onText };
+
+  const budget = newBudget();
+  const steps: Step[] = [];
+  let [reader, position] = [follows ?? view, 0];
+  let [before, fault]: [Word?, CommandError?] = [];
+  for (;;) {
+    const step = readStep(reader, line, position, budget);
+    const { operator } = step.binding;
+    steps.push(step);
+    line = step.match.line;
+    if (step.isEmpty && operator) fault ??= strayOperator(line, operator, 'before');
+    else if (step.isEmpty && before && before.value !== ';') fault ??= strayOperator(line, before, 'after');
+    if (operator && reader === view && !follows) reader = view.rehearsal();
+    if (reader !== view || follows) follow(reader, step);
+    if (!operator || step.match.limit) return { text, steps, fault };
+    [before, position] = [operator, operator.next];
+  }
+}
+
+/** A step's problem, placed in the line as it was given. */
+export function located({ match }: Step, problem: CommandError): CommandError {
+  return problem.span ? { ...problem, span: match.line.locate(problem.span) } : problem;
+}
+
+/** Whether a problem could be mended by a command that runs first. */
+export function mayPass({ match, binding }: Step, { code, details }: CommandError): boolean {
+  if (code === 'not-allowed') return details === undefined;
+  if (code === 'invalid-value') {
+    return binding.uses.some(
+      ({ parameter }) => parameter.key === details?.parameter && parameter.type.info.computed,
+    );
+  }
+  const places = match.partly?.places ?? match.stages.at(-1)?.places ?? [];
+  return code === 'unknown-command' && places.some(({ base, node }) => !node.parent && base.entry);
+}

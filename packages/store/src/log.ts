@@ -1,0 +1,33 @@
+import { toJson } from '@virgule/schema';
+import type { Tone } from './ui/blocks.js';
+
+/** How much a record matters. */
+export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
+
+/** Writes records about the work, apart from its output. Secrets are masked in them. */
+export type Log = { readonly [Level in LogLevel]: (message: string, data?: unknown) => void };
+
+/** Each level's tone, from the least to the most pressing. */
+export const logTones = { debug: 'muted', info: 'info', warn: 'warning', error: 'error' } satisfies Record<
+  LogLevel,
+  Tone
+>;
+
+export function isAtLeast(level: LogLevel, least: LogLevel): boolean {
+  const order = Object.keys(logTones);
+  return order.indexOf(level) >= order.indexOf(least);
+}
+
+function describe(data: unknown): string {
+  try {
+    return String((data as Error | null)?.stack ?? JSON.stringify(toJson(data)));
+  } catch {
+    return '(data with a cycle)';
+  }
+}
+
+export function createLog(write: (level: LogLevel, message: string) => void): Log {
+  const at = (level: LogLevel) => (message: string, data?: unknown) =>
+    write(level, data === undefined ? String(message) : `${message} ${describe(data)}`);
+  return { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
+}

@@ -1,0 +1,215 @@
+import { toJson } from '@virgule/schema';
+import { showHelpAt } from '../builtins/help.js';
+import type { Values } from '../declare/context.js';
+import { type CommandError, cancelled, failed, type Outcome } from '../errors.js';
+import { errorOf } from '../failure.js';
+import type { Reading } from '../line/choose.js';
+import { isStorable, maskLine, publicLine } from '../line/mask.js';
+import { type Input, located, mayPass, newBudget, type Plan, readPlan } from '../line/plan.js';
+import { isPending, readStep, type Step, settleStep } from '../line/step.js';
+import type { History, Ui } from '../ports.js';
+import type { RunOptions } from '../session/types.js';
+import type { View } from '../session/view.js';
+import { askMissing, missingFrom } from './ask-missing.js';
+import { call } from './call.js';
+import { CommandContext, contextFor, type Occasion } from './context.js';
+import { announce, asRun, isHeard } from './occasion.js';
+import { checkWholes } from './whole-values.js';
+import type { Run } from './work.js';
+
+export type SubmitOptions = RunOptions & { readonly history?: History; readonly origin?: string };
+
+const noValues: Values = Object.freeze({});
+
+/** What keeps a chain from starting: bad syntax anywhere, or a sure fault in a pipeline that is the whole line. */
+function faultOf({ fault, steps }: Plan): CommandError | undefined {
+  if (fault || steps.length < 2) return fault;
+  const isPipeline = steps.every(({ binding }) => (binding.operator?.value ?? '|') === '|');
+  for (const [index, step] of steps.entries()) {
+    const stops = (problem: CommandError): boolean =>
+      problem.code === 'syntax' ||
+      problem.code === 'limit' ||
+      (isPipeline && index > 0 && !isPending(step) && !mayPass(step, problem));
+    const problem = step.problems.find(stops);
+    if (problem) return located(step, problem);
+  }
+  return undefined;
+}
+
+/** One line, from its first command to its last. */
+class LineRun implements Occasion {
+  readonly ui: Ui | undefined;
+  readonly isArgv: boolean;
+  readonly #plan: Plan;
+  #line: string | undefined;
+  /** The context of the command that ran last. */
+  #context: CommandContext | undefined;
+
+  /** `shows` is whether errors and returned values go to the Ui. */
+  constructor(
+    readonly view: View,
+    readonly run: Run,
+    input: Input,
+    readonly options: SubmitOptions,
+    readonly shows: boolean,
+  ) {
+    this.ui = options.ui;
+    this.isArgv = typeof input !== 'string';
+    this.#plan = readPlan(view, input);
+  }
+
+  line(): string {
+    this.#line ??= publicLine(this.view, this.#plan);
+    return this.#line;
+  }
+
+  async #remember(history: History): Promise<void> {
+    try {
+      if (isStorable(this.#plan)) await history.add(maskLine(this.view, this.#plan).text);
+    } catch (thrown) {
+      await this.view.core.report(thrown);
+    }
+  }
+
+  async all(): Promise<Outcome> {
+    const { view, options } = this;
+    const { steps, onText, text } = this.#plan;
+    const fault = faultOf(this.#plan);
+    const [first] = steps;
+    if (!fault && first?.isEmpty && !first.binding.help && first.problems.length === 0)
+      return { ok: true, value: undefined };
+    const remembered = options.history && this.#remember(options.history);
+    if (view.core.listens('input')) await this.run.wait(view.core.emit('input', { line: this.line() }));
+    let outcome: Outcome;
+    if (first && !fault) outcome = await this.#chain(first);
+    else {
+      const startedAt = Date.now();
+      this.#context = fault ? undefined : new CommandContext(this, undefined, { text }, noValues);
+      outcome = fault
+        ? failed(fault)
+        : await call(this.#context as CommandContext, (values, context) =>
+            onText?.(values.text as string, context),
+          );
+      await this.#end(fault ? undefined : '', outcome, startedAt, false);
+    }
+    if (remembered) await remembered;
+    return outcome;
+  }
+
+  /** Each command is read when its turn comes, since the one before may have changed what it means. */
+  async #chain(first: Step): Promise<Outcome> {
+    const { view, run } = this;
+    const budget = newBudget();
+    let outcome: Outcome = { ok: true, value: undefined };
+    let [step, before, isSkipped] = [first, ';', false];
+    for (;;) {
+      const { operator } = step.binding;
+      isSkipped =
+        before === '|' ? isSkipped || !outcome.ok : before !== ';' && outcome.ok !== (before === '&&');
+      if (!isSkipped && (step === first || !step.isEmpty)) {
+        const startedAt = view.core.listens('executed') ? Date.now() : 0;
+        const isPiped = operator?.value === '|';
+        this.#context = undefined;
+        if (isPending(step)) step = await run.wait(settleStep(view, step));
+        outcome = await this.#step(step, before === '|' && outcome.ok ? outcome.value : undefined, isPiped);
+        const ending = this.#end(step.reading?.option.target.name, outcome, startedAt, isPiped);
+        if (ending) await ending;
+      }
+      if (!operator || run.hasExited || step.match.limit) return outcome;
+      if (run.isCancelled || (!outcome.ok && outcome.error.code === 'cancelled')) return failed(cancelled());
+      before = operator.value;
+      step = readStep(view, step.match.line, operator.next, budget);
+    }
+  }
+
+  #call(step: Step, values: Values, input: unknown, isPiped: boolean): Promise<Outcome> {
+    const { target } = (step.reading as Reading).option;
+    const context = contextFor(this, target, values, step.binding.scopeFlags);
+    context.input = input;
+    context.isPiped = isPiped;
+    this.#context = context;
+    return call(context);
+  }
+
+  #step(step: Step, input: unknown, isPiped: boolean): Outcome | Promise<Outcome> {
+    const { reading, problems, binding } = step;
+    const [problem] = problems;
+    const asks =
+      problem &&
+      this.shows &&
+      !this.isArgv &&
+      !this.options.origin &&
+      this.view.session.asksForMissing &&
+      (this.ui ?? this.view.core.ui).ask;
+    const missing = asks ? missingFrom(step) : undefined;
+    if (problem && !missing) return failed(located(step, problem));
+    if (binding.help) {
+      this.#context = new CommandContext(this, undefined, noValues, noValues);
+      return { ok: true, value: showHelpAt(this.#context, step) };
+    }
+    const target = reading?.option.target;
+    if (!missing && !target?.entry.shape.wholes.length)
+      return this.#call(step, binding.values, input, isPiped);
+    return (async () => {
+      let values: Values = binding.values;
+      try {
+        if (missing)
+          values = await askMissing(new CommandContext(this, target, values, binding.scopeFlags), missing);
+        const checked =
+          target && (await this.run.wait(checkWholes(target.entry.shape, values, binding.uses)));
+        if (checked && 'error' in checked) return failed(located(step, checked.error));
+        return this.#call(step, checked?.values ?? values, input, isPiped);
+      } catch (thrown) {
+        return failed(this.run.isCancelled ? cancelled() : errorOf(thrown));
+      }
+    })();
+  }
+
+  #end(
+    name: string | undefined,
+    outcome: Outcome,
+    startedAt: number,
+    isPiped: boolean,
+  ): Promise<void> | undefined {
+    const context = this.#context;
+    if (this.shows && !outcome.ok) this.#showError(outcome.error);
+    else if (
+      this.shows &&
+      outcome.ok &&
+      !isPiped &&
+      outcome.value !== undefined &&
+      !context?.usedSpeaker?.hasPrinted
+    ) {
+      try {
+        context?.ui.show({ type: 'value', value: toJson(outcome.value) });
+      } catch (thrown) {
+        this.#showError({
+          ...errorOf(thrown),
+          message: `The result cannot be shown: ${errorOf(thrown).message}`,
+        });
+      }
+    }
+    return isHeard(this.view, outcome, context)
+      ? announce(this, name, outcome, context, startedAt)
+      : undefined;
+  }
+
+  #showError(error: CommandError): void {
+    const { span } = error;
+    const { origin } = this.options;
+    const { text, locate } = maskLine(this.view, this.#plan);
+    const column = (span?.start ?? this.#plan.steps[0]?.start ?? 0) + 1;
+    (this.ui ?? this.view.core.ui).show(
+      {
+        type: 'error',
+        ...(span ? { error: { ...error, span: locate(span) }, line: text } : { error }),
+        ...(origin ? { origin: `${origin}:${column}` } : {}),
+      },
+      { diagnostic: true },
+    );
+  }
+}
+
+export function runLine(view: View, input: Input, options: SubmitOptions, shows: boolean): Promise<Outcome> {
+  return asRun(view, options, (run) => new LineRun(view, run, input, options, shows).all(), shows);
+}

@@ -1,0 +1,35 @@
+import type { Use } from '@virgule/parser';
+import type { Values } from '../declare/context.js';
+import { type CommandError, refusal } from '../errors.js';
+import { concealError, secretsIn } from '../secrets.js';
+import type { Shape } from '../tree/shape.js';
+
+/** Has each schema that covers several values check them together. It may also change them. */
+export async function checkWholes(
+  { wholes }: Shape,
+  given: Values,
+  uses: readonly Use[],
+): Promise<{ values: Values } | { error: CommandError }> {
+  let values = given;
+  for (const { fields, check } of wholes) {
+    const own = Object.entries(values).filter(
+      ([key, value]) => Object.hasOwn(fields, key) && value !== undefined,
+    );
+    const result = await check?.(Object.fromEntries(own));
+    if (result?.ok) values = { ...values, ...(result.value as Values) };
+    else if (result) {
+      const { message, hint, path = [] } = result.problem;
+      const use = uses.find(({ parameter }) => parameter.key === path[0]);
+      const span = use?.value ?? use?.name;
+      const error = refusal({
+        code: 'invalid-value',
+        message: path.length > 0 ? `${path.join('.')}: ${message}` : message,
+        ...(hint ? { hint } : {}),
+        ...(span ? { span } : {}),
+        ...(path.length > 0 ? { details: { parameter: String(path[0]) } } : {}),
+      });
+      return { error: concealError(error, secretsIn(fields, values)) };
+    }
+  }
+  return { values };
+}

@@ -1,0 +1,162 @@
+import { createSignature, type Signature } from '@virgule/parser';
+import { type Events, Listeners } from '../events.js';
+import { errorOf } from '../failure.js';
+import { isAtLeast, type LogLevel, logTones } from '../log.js';
+import { own } from '../plain-data.js';
+import type { Memory, Ui } from '../ports.js';
+import { Work } from '../run/work.js';
+import { conceal, concealError, secretsIn } from '../secrets.js';
+import type { CommandStore } from '../store/create-store.js';
+import { Frame } from '../tree/frame.js';
+import type { Table } from '../tree/table.js';
+import type { SessionOptions } from './types.js';
+import type { View } from './view.js';
+
+const nowhere: Ui = { show() {} };
+
+/** All that a session shares with the sessions that are derived from it. */
+export class SessionCore {
+  state: unknown;
+  config: unknown;
+  contexts: Readonly<Record<string, unknown>>;
+  logLevel: LogLevel = 'info';
+  /** The session's own commands. */
+  extras: Table | undefined;
+  /** Computed children of an earlier generation are out of date. */
+  generation = 0;
+  uis: readonly Ui[];
+  readonly frame = new Frame();
+  readonly view: View;
+  readonly work = new Work();
+  readonly listeners = new Listeners();
+  readonly settings = new Map<object, unknown>();
+  readonly globals: readonly Signature[];
+  /** What to undo when the session closes. */
+  readonly subscriptions = new Set<() => void>();
+  /** Whether the store's configuration has yet to be loaded. */
+  needsConfig: boolean;
+  isClosed = false;
+  #aliases: Map<string, string> | undefined;
+  #loading: Promise<void> | undefined;
+  #starting: Promise<void> | undefined;
+  #closing: Promise<void> | undefined;
+
+  constructor(
+    readonly store: CommandStore,
+    readonly options: SessionOptions,
+    viewOf: (core: SessionCore) => View,
+  ) {
+    const { state, config, ui, contexts, globalFlags } = options;
+    const defaults = Object.entries(store.config?.fields ?? {}).map(([key, type]) => [
+      key,
+      type.info.fallback?.(),
+    ]);
+    this.state = state === undefined ? own(store.options.state) : state;
+    this.config = config ?? (store.config && Object.fromEntries(defaults));
+    this.needsConfig = store.config !== undefined && config === undefined;
+    this.contexts = { ...store.options.contexts, ...contexts };
+    this.uis = [ui ?? nowhere];
+    this.globals = globalFlags ? [createSignature({ flags: globalFlags, flagKind: 'global-flag' })] : [];
+    this.view = viewOf(this);
+  }
+
+  get ui(): Ui {
+    return this.uis.at(-1) as Ui;
+  }
+
+  /** What a memory holds. One that cannot be read is reported, and counts as empty. */
+  recall(memory: Memory | undefined): [string, unknown][] {
+    try {
+      return Object.entries(memory?.all() ?? {});
+    } catch (thrown) {
+      this.report(thrown);
+      return [];
+    }
+  }
+
+  get aliases(): Map<string, string> | undefined {
+    const { userAliases } = this.store.options;
+    if (!userAliases || this.#aliases) return this.#aliases;
+    this.#aliases = new Map();
+    for (const [name, line] of this.recall(userAliases === true ? undefined : userAliases)) {
+      this.#aliases.set(name, String(line));
+    }
+    return this.#aliases;
+  }
+
+  /** The secrets of the configuration and the settings. */
+  secrets(): string[] {
+    const settings = [...this.settings].flatMap(([setting, value]) =>
+      secretsIn({ value: (setting as { type: never }).type }, { value }),
+    );
+    return [...secretsIn(this.store.config?.fields ?? {}, this.config), ...settings];
+  }
+
+  listens(name: string): boolean {
+    return this.listeners.has(name) || this.store.listeners.has(name);
+  }
+
+  async emit<Name extends keyof Events>(name: Name, payload: Events[Name]): Promise<void> {
+    // A listener to errors or logs that throws is not told of its own fault, which would never end.
+    const onThrow = (thrown: unknown): unknown =>
+      name === 'error' || name === 'log' ? undefined : this.report(thrown);
+    const { store, listeners, view } = this;
+    if (store.listeners.has(name)) {
+      const pending = store.listeners.call(name, payload, view.session, onThrow);
+      if (pending) await pending;
+    }
+    await listeners.call(name, payload, view.session, onThrow);
+  }
+
+  /** Tells of a fault that no command is there to fail with. */
+  report(thrown: unknown): Promise<void> {
+    const error = concealError(errorOf(thrown), this.secrets());
+    try {
+      this.ui.show({ type: 'error', error }, { diagnostic: true });
+    } catch {
+      // There is nowhere left to show it; listeners still hear of it.
+    }
+    return this.emit('error', { error });
+  }
+
+  write(ui: Ui, level: LogLevel, text: string, secrets: readonly string[]): void {
+    const message = conceal(text, secrets);
+    if (isAtLeast(level, this.logLevel)) {
+      ui.show({ type: 'text', text: message, tone: logTones[level] }, { diagnostic: true });
+    }
+    if (this.listens('log')) void this.emit('log', { level, message });
+  }
+
+  loadConfig(): Promise<void> {
+    this.#loading ??= (async () => {
+      const { values, warnings } = (await this.store.config?.load({})) ?? { warnings: [] };
+      if (this.needsConfig) this.config = values;
+      this.needsConfig = false;
+      for (const warning of warnings) this.write(this.ui, 'warn', warning, this.secrets());
+    })().finally(() => {
+      this.#loading = undefined;
+    });
+    return this.#loading;
+  }
+
+  start(): Promise<void> {
+    this.#starting ??= (async () => {
+      if (this.needsConfig) await this.loadConfig().catch((thrown) => this.report(thrown));
+      await this.emit('start', undefined);
+    })();
+    return this.#starting;
+  }
+
+  close(): Promise<void> {
+    // The promise is in place before anything hears of the end, since that may call `close` again.
+    this.#closing ??= Promise.resolve().then(async () => {
+      await this.work.stop();
+      await this.emit('exit', undefined);
+      for (const unsubscribe of this.subscriptions) unsubscribe();
+      this.isClosed = true;
+    });
+    this.work.end();
+    this.work.interrupt();
+    return this.#closing;
+  }
+}

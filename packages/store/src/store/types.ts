@@ -1,0 +1,80 @@
+import type { Dialect } from '@virgule/parser';
+import type { Completer } from '@virgule/schema';
+import type { Context } from '../declare/context.js';
+import type { Member } from '../declare/member.js';
+import type { Events } from '../events.js';
+import type { ConfigSource, Memory } from '../ports.js';
+import type { Middleware } from '../run/middleware.js';
+import type { Session, SessionOptions } from '../session/types.js';
+
+/** A member that needs no more state and configuration than these. */
+export type MemberOf<State, Config> = Member<{ readonly state: State; readonly config: Config }>;
+
+/** What a store is made from. */
+export interface StoreOptions<State = unknown, Config = unknown> {
+  readonly name: string;
+  readonly version?: string;
+  /** One line about the app, for help. */
+  readonly summary?: string;
+  readonly commands?: readonly MemberOf<NoInfer<State>, NoInfer<Config>>[];
+  /** Each session's first state: a copy of plain data, or what the function makes. */
+  readonly state?: (() => State) | State;
+  readonly config?: ConfigSource<Config>;
+  /** The contexts that every session starts with. They are shared, not copied. */
+  readonly contexts?: object;
+  /** Wraps every call. The first is outermost. */
+  readonly middleware?: readonly Middleware<NoInfer<State>, NoInfer<Config>>[];
+  /** What stands before a command. Default `/`; `''` for none. */
+  readonly prefix?: string;
+  /** Takes each line that has no prefix, as in a chat. */
+  readonly onText?: (
+    text: string,
+    context: Context<{ state: NoInfer<State>; config: NoInfer<Config> }>,
+  ) => unknown;
+  /** The prompt outside every scope. Default: the name and `> `. */
+  readonly prompt?: string | ((session: Session<NoInfer<State>, NoInfer<Config>>) => string);
+  readonly dialect?: Dialect;
+  /** Makes `|`, `&&`, `||` and `;` operators. */
+  readonly chaining?: boolean;
+  /** Works out `$(2 * 3)`. */
+  readonly expressions?: boolean;
+  /** Takes the start of a keyword when no other starts the same way. */
+  readonly abbreviations?: boolean;
+  /** Adds `alias` and `unalias`. Given a memory, the aliases are kept in it. */
+  readonly userAliases?: boolean | Memory;
+  /** Keeps settings by name, for later sessions to start from. Secret ones are left out. */
+  readonly savedSettings?: Memory;
+  /** Asks for a missing argument at a prompt, rather than refusing the line. */
+  readonly askForMissing?: boolean;
+  /** `line` is in characters, 4 MiB by default; `nesting` is 64 by default. */
+  readonly limits?: { readonly line?: number; readonly nesting?: number };
+}
+
+/** An app's commands. It holds nothing of any one user's: that is in its sessions. */
+export interface Store<State = unknown, Config = unknown> {
+  readonly name: string;
+  readonly version: string | undefined;
+  readonly summary: string | undefined;
+  readonly prefix: string;
+  readonly config: ConfigSource<Config> | undefined;
+  readonly limits: { readonly line: number; readonly nesting: number };
+  session(options?: SessionOptions<State, Config>): Session<State, Config>;
+  /** Adds all of the members, or throws and adds none. Gives the function that removes them. */
+  add(...members: MemberOf<State, Config>[]): () => void;
+  /** Puts a member in place of the one with its whole name. */
+  replace(member: MemberOf<State, Config>): void;
+  /** Removes the command or scope with this whole name. Says whether there was one. */
+  remove(name: string): boolean;
+  /** Adds middleware inside the rest. Gives the function that removes it. */
+  use(middleware: Middleware<State, Config>): () => void;
+  /** Adds a completer for one argument or flag of a command, or for all. Gives the function that removes it. */
+  complete(command: string, completer: Completer<State>, key?: string): () => void;
+  /** Listens to every session. A change to the store's own commands comes with none. Gives the function that stops it. */
+  on<Name extends keyof Events>(
+    name: Name,
+    listener: (
+      payload: Events[Name],
+      session: Name extends `command-${string}` ? Session<State, Config> | undefined : Session<State, Config>,
+    ) => unknown,
+  ): () => void;
+}
