@@ -1,5 +1,8 @@
 import type { Turns } from './disk/turns.js';
 
+/** How deep data may nest, here and in `@virgule/schema`. */
+export const defaultNesting = 64;
+
 /** What all the files of one `openState` share. */
 export interface Folder {
   readonly dir: string;

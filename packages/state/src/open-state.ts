@@ -3,7 +3,7 @@ import { appFolders, type FolderOptions } from '@virgule/files';
 import { Turns } from './disk/turns.js';
 import { type Document, openDocument } from './document/document.js';
 import type { DocumentOptions } from './document/document-file.js';
-import type { Folder } from './folder.js';
+import { defaultNesting, type Folder } from './folder.js';
 import { type History, type HistoryOptions, openHistory } from './history/history.js';
 import { type Leaderboard, type LeaderboardOptions, openLeaderboard } from './leaderboard.js';
 import type { Namespace, NamespaceValue } from './namespace/namespace.js';
@@ -58,7 +58,7 @@ function folderOf(options: StateOptions): Folder {
   return {
     dir: resolve(dir || appFolders(app as string, options).state),
     documentSize: checkWhole('limits.documentSize', limits.documentSize ?? 64 * 2 ** 20, 1),
-    nesting: checkWhole('limits.nesting', limits.nesting ?? 64, 1),
+    nesting: checkWhole('limits.nesting', limits.nesting ?? defaultNesting, 1),
     lockTimeout: checkWhole('lockTimeout', lockTimeout, 1),
     turns: new Turns(Math.min(12 * lockTimeout, 2 ** 31 - 1)),
     notify: options.onNotice ?? ((message) => process.stderr.write(`${message}\n`)),

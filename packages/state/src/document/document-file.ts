@@ -3,6 +3,7 @@ import { type Fields, refuseNewer } from '../disk/format.js';
 import type { Lock } from '../disk/lock.js';
 import type { Stored, StoredFile } from '../disk/stored-file.js';
 import { withLock } from '../disk/with-lock.js';
+import { defaultNesting } from '../folder.js';
 import { checkWhole, codeOf, stateError } from '../state-error.js';
 import { cannotStore, encode } from './encode.js';
 import { keepUnknownKeys } from './unknown-keys.js';
@@ -67,7 +68,9 @@ export class DocumentFile<T> {
 
   async #validate(json: unknown, stored?: Stored): Promise<T> {
     const { schema } = this.#options;
-    const context = { nesting: this.file.folder.nesting };
+    const { nesting } = this.file.folder;
+    // Types copy their context for every field, so the limit that they assume anyway is left unsaid.
+    const context = nesting === defaultNesting ? undefined : { nesting };
     const isChecked = stored !== undefined && stored.text === this.#written;
     const result =
       schema && (await (isChecked ? settle(schema.fromJson(json, context)) : schema.validate(json, context)));
