@@ -1,11 +1,12 @@
 import type { Fields, Type } from '@virgule/schema';
+import type { Command, CommandOptions, Context } from '@virgule/store';
 import { directoryOf, spell } from './addresses.js';
 import type { Part } from './paths.js';
 import { build, completePlanOf, paramsOf, planOf } from './plan.js';
 import { treeOf } from './tree.js';
 
 /** How a component becomes a command. */
-export interface ComponentCommandOptions<Value, Context> {
+export interface ComponentCommandOptions<Value> {
   /** Default: the component's name, as in `word-count`. */
   readonly name?: string;
   /** Default: the component's. */
@@ -26,16 +27,10 @@ function withoutLetter(type: Type<unknown>): Type<unknown> {
 }
 
 /** A command whose flags are the tree's parameters, under their full names and every ending that is theirs. */
-export function toCommand<Value, Context>(
+export function toCommand<Value>(
   root: Part<Value> & { readonly summary?: string },
-  options: ComponentCommandOptions<Value, Context> = {},
-): {
-  readonly name: string;
-  readonly summary?: string;
-  readonly flags: Fields;
-  readonly flagAliases: Readonly<Record<string, readonly string[]>>;
-  run(values: Readonly<Record<string, unknown>>, ctx: Context): Promise<unknown>;
-} {
+  options: ComponentCommandOptions<Value> = {},
+): Command {
   const tree = treeOf(root, 'What toCommand was given');
   const directory = directoryOf(tree);
   const params = paramsOf(planOf(tree, new Map()));
@@ -58,7 +53,7 @@ export function toCommand<Value, Context>(
     return { name, key, aliases, type: keepsLetter ? defaulted : withoutLetter(defaulted) };
   });
   const { run = runBuilt } = options;
-  return {
+  const declaration: CommandOptions<Fields, Fields> = {
     name: options.name ?? spell(tree.name),
     summary: options.summary ?? root.summary,
     flags: Object.fromEntries(flags.map(({ key, type }) => [key, type])),
@@ -71,4 +66,5 @@ export function toCommand<Value, Context>(
       return run((await build(plan)) as Awaited<Value>, ctx);
     },
   };
+  return declaration;
 }

@@ -1,6 +1,7 @@
 import { t } from '@virgule/schema';
+import { createStore } from '@virgule/store';
 import { expectTypeOf, test } from 'vitest';
-import { component, type Part } from '../src/index.js';
+import { component, type Part, toCommand } from '../src/index.js';
 import { App, Database, Hook, Log, RemoteLog, Shop } from './shop.js';
 
 test('the built tree is typed', () => {
@@ -57,4 +58,9 @@ test('a part declared further down is reached through a function', () => {
   });
   const Late = component({ name: 'Late', params: { n: t.int() }, create: ({ n }) => n });
   expectTypeOf(Early.resolve({ 'late.n': 1 })).toEqualTypeOf<number>();
+});
+
+test('a store takes the command, whose handler gets the built value', () => {
+  const declared = toCommand(App, { run: ({ log }, ctx) => ctx.ui.print(log.path) });
+  expectTypeOf(createStore({ name: 'tool', commands: [declared], state: { n: 1 } }).name).toBeString();
 });
