@@ -10,12 +10,13 @@ export function rowsAboveCursor(
   width: number,
   identity: string | undefined,
 ): number {
-  const heights = rows.map((row) => wrap(row, width, { words: false }).length);
-  const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 0);
-  const above = sum(heights.slice(0, cursor.row));
-  // Most terminals keep the cursor on its character.
-  if (identity && identity !== xtermJs)
-    return above + Math.min(Math.floor(cursor.column / width), (heights[cursor.row] ?? 1) - 1);
-  // xterm.js cuts the cursor's own row short, and moves the cursor down for the rows that it adds beneath it too.
-  return above + sum(heights.slice(cursor.row + 1).map((height) => height - 1));
+  const added = rows.map((row) => wrap(row, width, { words: false }).length - 1);
+  if (identity && identity !== xtermJs) {
+    // Most terminals keep the cursor on its character.
+    const within = Math.min(Math.floor(cursor.column / width), added[cursor.row] ?? 0);
+    return added.slice(0, cursor.row).reduce((total, count) => total + count, cursor.row + within);
+  }
+  // xterm.js works upwards and moves the cursor down for every row that it adds, even beneath the cursor.
+  // Whichever row the cursor is on when its turn comes is cut short instead.
+  return added.reduceRight((at, count, index) => (at === index ? at : at + count), cursor.row);
 }

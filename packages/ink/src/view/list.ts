@@ -13,14 +13,17 @@ export interface List {
 }
 
 const pointerWidth = 2;
-/** Wider rows are hard to read, and take more rows when the window narrows. */
-const widest = 100;
+/** A narrowing window rewraps wide rows and pushes the prompt off its top, so descriptions stop at this column. */
+const edge = 80;
+/** The cells that descriptions keep even so. */
+const summaryRoom = 36;
+const longestLabel = 400;
 
 function label({ value, matches = [] }: Item): Piece[] {
   const matched = new Set(matches);
   const pieces: { text: string; tone?: 'match' }[] = [];
   let at = 0;
-  for (const character of value.slice(0, widest * 4)) {
+  for (const character of value.slice(0, longestLabel)) {
     const last = pieces.at(-1);
     const tone = /[\p{M}\u200d]/u.test(character) ? last?.tone : matched.has(at) ? 'match' : undefined;
     const text = character === '\n' ? '↵' : character.replace('\t', ' ');
@@ -43,9 +46,9 @@ export function drawList({ items, selected, column = 0, ticked }: List, canvas: 
     const value = box + paint(label(item), theme, index === selected ? 'accent' : undefined);
     return { index, value, cells: cellWidth(value), summary: paint(item.summary ?? '', theme, 'muted') };
   });
-  const width = Math.min(canvas.width - 1, widest) - pointerWidth;
   const summaryWidth = Math.max(0, ...shown.map(({ summary }) => cellWidth(summary)));
   const longest = Math.max(0, ...shown.map(({ cells }) => cells));
+  const width = Math.min(canvas.width - 1, Math.max(edge, column + longest + summaryRoom)) - pointerWidth;
   // Values come first: descriptions get what is left, if that is worth having.
   const valueWidth = Math.min(longest, width);
   const described = summaryWidth > 0 && width - valueWidth >= 10;
