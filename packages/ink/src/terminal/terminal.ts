@@ -50,7 +50,8 @@ export class Terminal implements Host {
     if (!attended) return;
     this.#keyboard = new Keyboard(stdin, (inputs) => {
       for (const input of inputs) if (input.type === 'report') screen.report?.(input.text);
-      this.shell.receive(inputs);
+      // Node reports a resize after the keys that came with it, and they must not be drawn at the old width.
+      setImmediate(() => this.shell.receive(inputs));
     });
   }
 
