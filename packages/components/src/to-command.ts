@@ -49,7 +49,9 @@ export function toCommand<Value>(
       !type.info.short ||
       sharers.every((other) => other.name.startsWith(owner) && other.name.includes('.', owner.length));
     const defaulted = isOverridden ? type.default(value) : type;
-    const aliases = directory.namesOf(address).filter((alias) => alias !== key && !/^\d/.test(alias));
+    const aliases = directory
+      .namesOf(address)
+      .filter((alias) => alias !== key && alias !== 'help' && !/^\d/.test(alias));
     return { name, key, aliases, type: keepsLetter ? defaulted : withoutLetter(defaulted) };
   });
   const { run = runBuilt } = options;

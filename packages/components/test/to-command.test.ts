@@ -93,3 +93,10 @@ test('two parameters that would be one flag are refused by name', () => {
   const Both = component({ name: 'Both', params: { logPath: t.string() }, parts: { log: Log }, create });
   expect(() => toCommand(Both)).toThrow("Both's logPath and log.path would both be --log-path.");
 });
+
+test("a part's parameter does not take --help", async () => {
+  const Tip = component({ name: 'Tip', params: { help: t.string().default('') }, create });
+  const { session, ui } = shell(component({ name: 'Top', parts: { tip: Tip }, create }));
+  expect((await session.execute('/top --help')).ok).toBe(true);
+  expect(JSON.stringify(ui.blocks)).toContain('--tip-help');
+});
