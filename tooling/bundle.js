@@ -17,7 +17,7 @@ const filesIn = (target) =>
 
 const entryPoints = [...new Set(filesIn([manifest.exports, manifest.imports, programs]))]
   .filter((file) => file.endsWith('.js'))
-  .map((file) => file.replace('dist/', 'src/'));
+  .map((file) => file.replace(/^(\.\/)?dist\//, './src/'));
 
 /** @param {string[]} inputs */
 function licencesOf(inputs) {

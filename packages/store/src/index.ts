@@ -5,7 +5,7 @@ export { collection, group, mode, route, type Scope } from './declare/scope.js';
 export { type Setting, setting } from './declare/setting.js';
 export type { CommandError, ErrorCode, Outcome, Span } from './errors.js';
 export type { Events } from './events.js';
-export { failure } from './failure.js';
+export { errorOf, failure } from './failure.js';
 export type { CommandHelp, CommandListing, Help, ParameterHelp } from './help/types.js';
 export type { Log, LogLevel } from './log.js';
 export type {

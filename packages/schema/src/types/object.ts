@@ -31,16 +31,30 @@ export function object<F extends Fields>(
       const hint = didYouMean(suggest(stranger, keys));
       return refuse(`There is no key named ${shown(stranger)}.`, { hint, path: [stranger] });
     }
-    const parts = entries.map(([key, type]): Conversion<unknown> => {
+    const filled: Record<string, unknown> = { ...json };
+    const fill = (key: string, value: unknown): void => {
+      if (value === undefined || (value === filled[key] && Object.hasOwn(filled, key))) return;
+      Object.defineProperty(filled, key, { value, enumerable: true, writable: true, configurable: true });
+    };
+    const [unsettled, unsettledKeys]: [Conversion<unknown>[], string[]] = [[], []];
+    for (const [key, type] of entries) {
       const given = Object.hasOwn(json, key) ? json[key] : undefined;
-      if (given !== undefined) return type.fromJson(given, context && { ...context, name: key });
-      return type.info.optional
-        ? accept(type.info.fallback?.())
-        : refuse(`The key ${shown(key)} is missing.`);
-    });
-    return andThen(gather(parts, keys), (values) => {
-      const known = values.flatMap((value, at) => (value === undefined ? [] : [[keys[at], value]]));
-      return accept({ ...json, ...Object.fromEntries(known) });
+      let part: Conversion<unknown>;
+      if (given !== undefined) part = type.fromJson(given, context && { ...context, name: key });
+      else
+        part = type.info.optional
+          ? accept(type.info.fallback?.())
+          : refuse(`The key ${shown(key)} is missing.`);
+      if (part.ok) fill(key, part.value);
+      else {
+        unsettled.push(part);
+        unsettledKeys.push(key);
+      }
+    }
+    if (unsettled.length === 0) return accept(filled as InferFields<F>);
+    return andThen(gather(unsettled, unsettledKeys), (values) => {
+      for (const [at, key] of unsettledKeys.entries()) fill(key, values[at]);
+      return accept(filled as InferFields<F>);
     });
   };
 

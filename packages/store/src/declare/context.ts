@@ -22,7 +22,9 @@ export type Needed<N, Key extends keyof Needs, Otherwise = unknown> = Key extend
   : Otherwise;
 
 /** The part of the needs that a store is checked for at compile time. */
-export type FromStore<N> = { readonly [Key in keyof N & ('state' | 'config')]: N[Key] };
+export type FromStore<N> = [keyof N & ('state' | 'config')] extends [never]
+  ? unknown
+  : { readonly [Key in keyof N & ('state' | 'config')]: N[Key] };
 
 export type Empty = Record<never, never>;
 

@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+import { basename, join } from 'node:path';
+import { runCli } from '@virgule/cli';
+import { openState } from '@virgule/state';
+import { createStore } from '@virgule/store';
+import manifest from '../package.json' with { type: 'json' };
+import { bench } from './commands/bench.js';
+import { calc } from './commands/calc.js';
+import { clear } from './commands/clear.js';
+import { count } from './commands/count.js';
+import { git } from './commands/git/index.js';
+import { ls } from './commands/ls.js';
+import { mcp } from './commands/mcp.js';
+import { run } from './commands/run.js';
+import { search } from './commands/search.js';
+import { settings, settingsMode } from './commands/settings.js';
+import { todo } from './commands/todo/index.js';
+import { view } from './commands/view.js';
+import { where } from './commands/where.js';
+import type { Workspace } from './workspace.js';
+
+const dir = process.env.VIRGULE_STATE_DIR;
+const storage = openState({ app: 'virgule', dir });
+const workspace: Workspace = { folder: process.cwd(), isConfined: false, storage };
+
+const store = createStore({
+  name: 'virgule',
+  version: manifest.version,
+  summary: 'A console for this folder',
+  state: () => workspace,
+  commands: [todo, ls, view, search, run, bench, git, where, count, calc, settings, settingsMode, clear, mcp],
+  chaining: true,
+  expressions: true,
+  askForMissing: true,
+  userAliases: storage.namespace('aliases'),
+  savedSettings: storage.namespace('settings'),
+});
+store.on('executed', () => storage.flush());
+
+await runCli(store, {
+  history: storage.history(),
+  logFolder: dir ? join(dir, 'logs') : undefined,
+  renderer: async () =>
+    (await import('@virgule/ink')).createRenderer({ status: { right: basename(workspace.folder) } }),
+});

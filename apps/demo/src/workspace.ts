@@ -1,0 +1,33 @@
+import { realpath } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import type { State } from '@virgule/state';
+import { command, failure } from '@virgule/store';
+
+/** What every command gets as `ctx.state`. */
+export interface Workspace {
+  readonly folder: string;
+  /** Whether paths must stay inside the folder, as they must for tool calls. */
+  readonly isConfined: boolean;
+  readonly storage: State;
+}
+
+export const appCommand = command.for<{ state: Workspace }>();
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** Where a path that the user gave really is, with links followed. Fails if there is nothing there. */
+export async function locate({ folder, isConfined }: Workspace, path: string): Promise<string> {
+  const full = resolve(folder, path.replace(/^~(?=$|[/\\])/, homedir));
+  const real = await realpath(full).catch((error: NodeJS.ErrnoException) => error);
+  // What is outside is refused in the same words whether it exists or not.
+  if (isConfined && !isInside(folder, typeof real === 'string' ? real : full)) {
+    throw failure(`${path} is outside the folder.`, { code: 'not-allowed' });
+  }
+  if (typeof real === 'string') return real;
+  const isAbsent = real.code === 'ENOENT' || real.code === 'ENOTDIR';
+  throw failure(isAbsent ? `There is no file or folder ${path}` : `${path} cannot be reached: ${real.code}`);
+}

@@ -1,0 +1,47 @@
+import { t } from '@virgule/schema';
+import { command, failure, type Member, type Store } from '@virgule/store';
+import { scriptFor, shells } from './completion/scripts.js';
+import type { Scripts } from './scripts/scripts.js';
+
+export const category = 'Built in';
+
+/** The commands that every process has. An app's own of the same name take their place. */
+export function processCommands({ name, version }: Store, scripts: () => Promise<Scripts>): Member[] {
+  return [
+    command({
+      name: 'source',
+      summary: 'Run the lines of a file',
+      category,
+      args: { file: t.path({ only: 'files' }) },
+      flags: { keepGoing: t.boolean().describe('Carry on after an error') },
+      async run({ file, keepGoing }, { session, signal }) {
+        const fault = await (await scripts()).run(session, file === '-' ? './-' : file, {
+          keepGoing,
+          signal,
+        });
+        if (!fault) return;
+        const { code, exitCode } = fault.error;
+        const { origin } = fault;
+        throw failure(
+          keepGoing ? `The script had errors, the first at ${origin}.` : `The script stopped at ${origin}.`,
+          {
+            code,
+            exitCode,
+            details: { origin },
+          },
+        );
+      },
+    }),
+    command({
+      name: 'completion',
+      summary: 'Print a script that completes this app in your shell',
+      category,
+      examples: [`source <(${name} completion bash)`, `${name} completion fish | source`],
+      args: { shell: t.choice(shells) },
+      run: ({ shell }) => scriptFor(shell, name),
+    }),
+    ...(version === undefined
+      ? []
+      : [command({ name: 'version', summary: 'Print the version', category, run: () => version })]),
+  ];
+}

@@ -1,0 +1,2 @@
+export type { CliOptions } from './options.js';
+export { runCli } from './run-cli.js';

@@ -1,0 +1,23 @@
+import type { History, Renderer, SavedSessions, Session } from '@virgule/store';
+
+/** How a store is run as a process. */
+export interface CliOptions<State = unknown, Config = unknown> {
+  /** Loads the terminal UI. It is called only when a prompt is to be shown; without it there is a plain one. */
+  readonly renderer?: () => Renderer | Promise<Renderer>;
+  /** Keeps the lines that are entered at a prompt. */
+  readonly history?: History;
+  /** Saves the state after each command that changes it, and adds `--resume`, `sessions` and `resume`. */
+  readonly sessions?: SavedSessions;
+  /** Set to `false` to leave out the `sessions` and `resume` commands. */
+  readonly sessionCommands?: boolean;
+  /** Called with the session before anything runs in it. */
+  readonly setup?: (session: Session<State, Config>) => unknown;
+  /** Default: the process's arguments. */
+  readonly argv?: readonly string[];
+  /** Where `ctx.log` records are added, unless `--log-file` names another. */
+  readonly logFile?: string;
+  /** Where the traces of unexpected errors go. Default: the platform's log folder for the app. */
+  readonly logFolder?: string;
+  /** How deep scripts may include one another. Default 16. */
+  readonly limits?: { readonly includes?: number };
+}

@@ -1,0 +1,156 @@
+import {
+  type CommandError,
+  failure,
+  type Inspection,
+  type Outcome,
+  type Renderer,
+  type Session,
+} from '@virgule/store';
+import { configCommand, configure } from './configuration.js';
+import type { Flags } from './flags.js';
+import type { CliOptions } from './options.js';
+import { jsonOf } from './output/json.js';
+import type { PlainUi } from './output/plain-ui.js';
+import type { Scripts } from './scripts/scripts.js';
+import type { Lifeline } from './signals.js';
+
+const misuse = (message: string): Error => failure(message, { code: 'invalid-value' });
+
+/** What one run of the process does: a command, a script or a prompt. */
+export class Program {
+  /** Whether the lines to run are coming from standard input, so that no command can have it. */
+  readsStdin = false;
+  #scripts: Promise<Scripts> | undefined;
+
+  constructor(
+    readonly session: Session,
+    readonly options: CliOptions,
+    readonly flags: Flags,
+    readonly ui: PlainUi,
+    readonly lifeline: Lifeline,
+  ) {}
+
+  scripts(): Promise<Scripts> {
+    this.#scripts ??= import('./scripts/scripts.js').then(
+      ({ Scripts }) => new Scripts(this.options.limits?.includes ?? 16),
+    );
+    return this.#scripts;
+  }
+
+  /** Prints an outcome if `--json` asks for it, and gives its exit code. */
+  conclude(outcome: Outcome, origin?: string): number {
+    if (this.flags.json) {
+      try {
+        this.ui.line('stdout', jsonOf(outcome, process.stdout.isTTY === true && !origin, origin));
+      } catch (thrown) {
+        return this.fail({
+          code: 'failed',
+          message: `The result has no JSON form: ${(thrown as Error).message}`,
+          exitCode: 1,
+        });
+      }
+    }
+    return outcome.ok ? 0 : outcome.error.exitCode;
+  }
+
+  /** Shows an error that no session has shown. */
+  fail(error: CommandError, origin?: string, line?: string): number {
+    this.ui.show({ type: 'error', error, origin, line }, { diagnostic: true });
+    return this.conclude({ ok: false, error }, origin);
+  }
+
+  /** With `isLight`, nothing is loaded that could fail: help and the version must work whatever else is wrong. */
+  async prepare(isLight: boolean): Promise<void> {
+    const { session, options, flags } = this;
+    const { config } = session.store;
+    session.logLevel = flags.verbose || flags.debug ? 'debug' : flags.quiet ? 'error' : 'info';
+    const logFile = flags.logFile ?? options.logFile;
+    if (logFile !== undefined && !isLight)
+      (await import('./output/log-file.js')).logTo(session, logFile, session.logLevel === 'debug');
+    if (config && isLight) session.config = { ...(session.config as object) };
+    if (config) session.add(isLight ? configCommand(config, {}) : await configure(session, config, flags));
+    const saver =
+      options.sessions && new (await import('./saved-sessions.js')).Saver(session, options.sessions);
+    if (saver && options.sessionCommands !== false) session.add(...saver.commands());
+    if (flags.resume !== undefined && !isLight) await saver?.resume(flags.resume);
+    await options.setup?.(session);
+  }
+
+  async run(argv: readonly string[], { words, problems, command }: Inspection): Promise<number> {
+    const { session, flags } = this;
+    const isAsked = (word: number | undefined): boolean => /^(-h|--help)$/.test(argv[word ?? -1] ?? '');
+    const asksHelp = words.some(
+      ({ role, parameter, word }) => role === 'flag' && !parameter && isAsked(word),
+    );
+    const isNamed = words.some(({ role }) => role === 'command' || role === 'unknown');
+    const isDefault =
+      command !== undefined && !flags.interactive && flags.script === undefined && !flags.check;
+    const hasCommand = isNamed || isDefault || asksHelp || (problems.length > 0 && !command);
+    await this.prepare(asksHelp || flags.version || /^(help|version|completion)$/.test(command?.name ?? ''));
+    if (flags.version) {
+      this.ui.show({ type: 'text', text: String(session.store.version) }, {});
+      return this.conclude({ ok: true, value: session.store.version });
+    }
+    const script = flags.script ?? (hasCommand || flags.interactive || process.stdin.isTTY ? undefined : '-');
+    const isWrong = hasCommand && (asksHelp || (problems.length > 0 && !command));
+    if (script !== undefined && hasCommand && !isWrong) throw misuse('Give a command or --script, not both.');
+    if (flags.check && !isWrong) return this.#check(script);
+
+    let exitCode = 0;
+    if (hasCommand || script !== undefined) await session.start();
+    if (hasCommand) exitCode = this.conclude(await session.submit(argv));
+    else if (script !== undefined) exitCode = await this.#runScript(script, flags.keepGoing);
+    const stays = flags.interactive || (!hasCommand && script === undefined);
+    return stays && !session.ended ? this.#prompt() : exitCode;
+  }
+
+  async #check(script: string | undefined): Promise<number> {
+    if (script === undefined) throw misuse('--check needs a script: give --script FILE, or pipe one in.');
+    const report = (error: CommandError, origin: string, line?: string): void =>
+      void this.fail(error, origin, line);
+    return (await (await this.scripts()).check(this.session, script, report)) ? 2 : 0;
+  }
+
+  async #runScript(script: string, keepGoing: boolean): Promise<number> {
+    this.readsStdin = script === '-';
+    let exitCode = 0;
+    const after = (outcome: Outcome, origin: string): Promise<void> => {
+      const code = this.conclude(outcome, origin);
+      exitCode ||= code;
+      // A turn of the event loop lets a signal in, however quick the lines are.
+      return this.ui.outlet.flush().then(() => new Promise(setImmediate));
+    };
+    await (await this.scripts()).run(this.session, script, { keepGoing, after });
+    return exitCode;
+  }
+
+  async #renderer(): Promise<Renderer | undefined> {
+    if (!process.stdout.isTTY || this.flags.json) return undefined;
+    try {
+      return await this.options.renderer?.();
+    } catch (thrown) {
+      if ((thrown as NodeJS.ErrnoException).code !== 'ERR_MODULE_NOT_FOUND') throw thrown;
+      this.session.log.warn(
+        `The terminal UI could not be loaded, so this is the plain prompt. ${(thrown as Error).message}`,
+      );
+      return undefined;
+    }
+  }
+
+  async #prompt(): Promise<number> {
+    const { session, ui, options } = this;
+    if (!process.stdin.isTTY) {
+      await session.start();
+      return this.#runScript('-', true);
+    }
+    [this.readsStdin, this.lifeline.isAtPrompt] = [true, true];
+    const renderer = await this.#renderer();
+    await ui.outlet.flush();
+    if (renderer) await renderer.run(session, { history: options.history });
+    else {
+      await session.start();
+      await (await import('./prompt/plain-prompt.js')).runPlainPrompt(session, ui, options.history);
+    }
+    return 0;
+  }
+}

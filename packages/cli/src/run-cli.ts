@@ -1,0 +1,94 @@
+import { type CommandError, errorOf, failure, type Session, type Store } from '@virgule/store';
+import { processCommands } from './commands.js';
+import { requestWord } from './completion/scripts.js';
+import { globalFlagsOf, readFlags, withResumeValue } from './flags.js';
+import type { CliOptions } from './options.js';
+import { Outlet } from './output/outlet.js';
+import { PlainUi } from './output/plain-ui.js';
+import { Program } from './program.js';
+import { Lifeline } from './signals.js';
+
+/** Answers a shell's completion script. A configuration that does not load costs only what depends on it. */
+async function answerShell(program: Program, request: readonly string[]): Promise<number> {
+  await program.prepare(false).catch(() => {});
+  const lines = await (await import('./completion/answer.js')).answer(program.session, request);
+  if (lines.length > 0) program.ui.line('stdout', lines.join('\n'));
+  return 0;
+}
+
+async function run(store: Store, options: CliOptions): Promise<number> {
+  const stdin = async (signal: AbortSignal): Promise<string> => {
+    if (!program.readsStdin) return (await import('./scripts/lines.js')).readStdin(signal);
+    throw failure('This command reads standard input, but the commands themselves are coming from there.', {
+      hint: 'Run it with arguments, or from a --script file.',
+    });
+  };
+  const session: Session = store.session({
+    globalFlags: globalFlagsOf(store, options.sessions !== undefined),
+    stdin,
+  });
+  session.add(...processCommands(store, () => program.scripts()));
+  const given = options.argv ?? process.argv.slice(2);
+  const isRequest = given[0] === requestWord;
+  const argv = isRequest ? [] : withResumeValue(session, given);
+  const inspection = session.inspect(argv);
+  const flags = readFlags(inspection.globals, store);
+
+  const crashes: CommandError[] = [];
+  const lifeline = new Lifeline(session, (thrown) => crashes.push(errorOf(thrown)));
+  const outlet = new Outlet(flags.json || isRequest, () => lifeline.end(Number(process.exitCode ?? 0)));
+  const ui = new PlainUi(outlet, flags.json);
+  ui.isQuiet = flags.quiet;
+  ui.asker = () =>
+    process.stderr.isTTY && process.stdin.isTTY
+      ? async (question, signal) => (await import('./prompt/ask.js')).askByLine(ui, question, signal)
+      : undefined;
+  const program = new Program(session, options, flags, ui, lifeline);
+  session.attach(ui);
+  const explain = async (error: CommandError): Promise<void> => {
+    if ('cause' in error)
+      await (await import('./output/traces.js')).explain(
+        session,
+        error.cause,
+        flags.debug,
+        options.logFolder,
+      );
+  };
+  session.on('error', ({ error }) => explain(error));
+
+  const work = async (): Promise<number> => {
+    try {
+      return await (isRequest ? answerShell(program, given.slice(1)) : program.run(argv, inspection));
+    } catch (thrown) {
+      if (lifeline.exitCode === undefined) crashes.push(errorOf(thrown));
+      return crashes[0]?.exitCode ?? 1;
+    } finally {
+      await session.close();
+    }
+  };
+  const ownCode = await Promise.race([work(), lifeline.givenUp]);
+  // By now a renderer has given the terminal back.
+  for (const error of crashes) {
+    program.fail(error);
+    await explain(error);
+  }
+  await Promise.race([outlet.flush(), lifeline.givenUp]);
+  outlet.restore();
+  lifeline.release();
+  const exitCode = lifeline.exitCode ?? ownCode ?? 1;
+  if (exitCode !== 0) process.exitCode = exitCode;
+  // A cancelled handler may have left work behind that would keep the process alive.
+  if (lifeline.exitCode !== undefined) process.exit();
+  return exitCode;
+}
+
+/**
+ * Runs a store as the whole process: its arguments once, a script or piped lines in order, or else a prompt.
+ * It sets the exit code and gives it. It ends the process itself only after a signal, a crash or a closed pipe.
+ */
+export function runCli<State, Config>(
+  store: Store<State, Config>,
+  options: CliOptions<State, Config> = {},
+): Promise<number> {
+  return run(store as Store, options as CliOptions);
+}

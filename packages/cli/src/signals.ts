@@ -1,0 +1,56 @@
+import type { Session } from '@virgule/store';
+
+/** How long a session may take to close once the process has been told to end, in milliseconds. */
+const patience = 5000;
+
+const exitCodes = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
+
+/** Turns signals and crashes into an orderly end of a session. */
+export class Lifeline {
+  /** The exit code, once something from outside has ended the run. */
+  exitCode: number | undefined;
+  /** At a prompt, SIGINT cancels a running command and no more. */
+  isAtPrompt = false;
+  /** Settles when the run should be given up on, though it has not ended. */
+  readonly givenUp: Promise<void>;
+  #giveUp: () => void = () => {};
+  readonly #listeners: [string, (error: unknown) => void][];
+
+  constructor(
+    readonly session: Session,
+    onCrash: (error: unknown) => void,
+  ) {
+    this.givenUp = new Promise((resolve) => {
+      this.#giveUp = resolve;
+    });
+    const onInterrupt = (): void => {
+      if (!session.interrupt() || !this.isAtPrompt) this.end(exitCodes.SIGINT);
+    };
+    this.#listeners = [
+      ['SIGINT', onInterrupt],
+      ['SIGTERM', () => this.end(exitCodes.SIGTERM)],
+      ['SIGHUP', () => this.end(exitCodes.SIGHUP)],
+      [
+        'uncaughtException',
+        (error) => {
+          if (this.exitCode !== undefined) return;
+          onCrash(error);
+          this.end(1);
+        },
+      ],
+    ];
+    for (const [event, listener] of this.#listeners) process.on(event, listener);
+  }
+
+  /** Closes the session. A second Ctrl+C does not wait for that. */
+  end(exitCode: number): void {
+    if (this.exitCode === exitCodes.SIGINT && exitCode === exitCodes.SIGINT) this.#giveUp();
+    this.exitCode ??= exitCode;
+    setTimeout(this.#giveUp, patience);
+    void this.session.close();
+  }
+
+  release(): void {
+    for (const [event, listener] of this.#listeners) process.off(event, listener);
+  }
+}
