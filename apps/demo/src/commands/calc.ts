@@ -22,7 +22,8 @@ const operations: Record<Operation, (a: number, b: number) => number> = {
 class Calculator {
   @command({
     summary: 'Work out a sum',
-    description: 'Give one number, or two with an operation between them. $(…) works out a longer expression.',
+    description:
+      'Give one number, or two with an operation between them. $(…) works out a longer expression.',
     category: 'Tools',
     examples: ['/calc 5 + 3', '/calc $(2 ** 10)', '/calc $(2 * 3) + 4', '/calc a: 5, operation: +, b: 3'],
     args: {

@@ -1,0 +1,123 @@
+import { type FieldsSource, toFields } from '@virgule/schema';
+import { type CommandOptions, collection, command, type Member, mode } from '@virgule/store';
+import { callChecked, rulesOf } from '../guard.js';
+import { checkPlace, markPart, type Part } from '../marks.js';
+import { namesFor } from '../names.js';
+import { atOnce, enforce, validatorsOf } from '../rules.js';
+import { fieldsFor, type Sources } from '../sources.js';
+import { checkMarked, holding } from '../tree.js';
+import type { Empty, ValuesOf } from './command.js';
+
+interface DelegateOptions<This, A>
+  extends Pick<CommandOptions, 'aliases' | 'summary' | 'description' | 'category' | 'examples' | 'hidden'>,
+    Sources<This, NoInfer<ValuesOf<A, Empty>>> {
+  /** Takes the place of the method's name. */
+  readonly name?: string;
+  /** What the method is given. A delegate that needs arguments can be entered, but not reached by prefix. */
+  readonly args?: A;
+  /** Calls the method once for each instance, rather than once for each visit. */
+  readonly keep?: boolean;
+  /** The whole prompt while it is entered. Default: the path to it. */
+  readonly prompt?: string;
+  /** Asked at each use. While it is false, the delegate is hidden and refused. */
+  readonly when?: (self: This) => boolean;
+}
+
+type AnyOptions = DelegateOptions<unknown, FieldsSource>;
+
+/** One entry into a delegate, or one command run there. */
+class Visit {
+  #made: { readonly child: object } | { readonly thrown: unknown } | undefined;
+
+  constructor(
+    readonly values: object,
+    readonly check: (values: object) => void,
+    readonly make: (values: object) => object,
+  ) {}
+
+  /** Calls the method once at most, and only when its rules allow. */
+  open(): object {
+    if (!this.#made) {
+      this.check(this.values);
+      try {
+        this.#made = { child: this.make(this.values) };
+      } catch (thrown) {
+        this.#made = { thrown };
+      }
+    }
+    if ('thrown' in this.#made) throw this.#made.thrown;
+    return this.#made.child;
+  }
+
+  get child(): object | undefined {
+    try {
+      return this.open();
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** With no child there is no telling its commands, so any line is answered with the reason. */
+  members(): Member[] {
+    const { child } = this;
+    if (child) return [collection(holding(() => child, true))];
+    return [command.raw({ name: 'unavailable', default: true, hidden: true, run: () => void this.open() })];
+  }
+}
+
+function declarer(instance: object, part: Part, options: AnyOptions): () => Member {
+  const { choices, completions, when, keep, ...rest } = options;
+  const subject = `The delegate "${part.key}"`;
+  let kept: object | undefined;
+  const check = (values: object): void =>
+    atOnce(enforce(rulesOf(part), values, instance), `A rule on the delegate "${part.key}"`);
+  const make = (values: object): object => {
+    const child = kept ?? atOnce(callChecked(instance, part, [values]), subject);
+    checkMarked(child);
+    if (keep) kept = child;
+    return child;
+  };
+  const defaults = (): object =>
+    Object.fromEntries(
+      Object.entries(toFields(options.args ?? {}).fields).map(([key, type]) => [key, type.info.fallback?.()]),
+    );
+  return () =>
+    mode({
+      ...rest,
+      ...namesFor(part.key, options),
+      args: fieldsFor(instance, options, { choices, completions } as never).args,
+      when: when && (() => when(instance)),
+      data: ({ values }) => new Visit({ ...defaults(), ...values }, check, make),
+      validators: validatorsOf<unknown, { data: Visit }>(
+        rulesOf(part),
+        instance,
+        (_, { data }) => data.values,
+      ),
+      revision: ({ data }) => data.child,
+      children: ({ data }) => data.members(),
+      run: (_, { data }) => void data.open(),
+    });
+}
+
+/**
+ * Makes a method that returns another program a way into it: `inner show` runs one command there, and `inner`
+ * enters it. The method may be called while a line is typed, to find the commands.
+ */
+export function delegate<This, const A extends FieldsSource = Empty>(
+  options?: DelegateOptions<This, A>,
+): (
+  target: (values: NoInfer<ValuesOf<A, Empty>>) => object & { readonly then?: undefined },
+  context: ClassMethodDecoratorContext<This>,
+) => void;
+export function delegate(given: object = {}): unknown {
+  const options: AnyOptions = given;
+  return (_: unknown, context: DecoratorContext) => {
+    checkPlace('delegate', context, ['method']);
+    if (options.keep && options.args) {
+      throw new TypeError(`The delegate "${String(context.name)}" cannot both keep its child and take args.`);
+    }
+    markPart(context, (part, instance) => {
+      part.declare = declarer(instance, part, options);
+    });
+  };
+}

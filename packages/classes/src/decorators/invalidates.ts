@@ -1,0 +1,14 @@
+import { guard } from '../guard.js';
+import { type AccessorContext, checkPlace, markPart } from '../marks.js';
+
+/** Marks a method or accessor that changes the children, so that they are read again once it has been used. */
+export function invalidates<This>(
+  _target: unknown,
+  context: ClassMethodDecoratorContext<This> | AccessorContext<This>,
+): void {
+  checkPlace('invalidates', context, ['method', 'accessor']);
+  markPart(context, (part, instance) => {
+    part.invalidates = true;
+    guard(instance, part, context.kind);
+  });
+}

@@ -1,0 +1,106 @@
+import { collection, group, type Member } from '@virgule/store';
+import { classMarkOf, isMarked, type Marks, marksOf, type Part } from './marks.js';
+import { dashed, namesFor, titleOf } from './names.js';
+
+/** Throws unless a value has decorators. */
+export function checkMarked(value: unknown): asserts value is object {
+  if (isMarked(value)) return;
+  throw new TypeError(
+    `${titleOf(value)} has no commands. Mark its methods with @command(), or use the class that decorate() returns.`,
+  );
+}
+
+export const partsOf = (instance: object): Part[] => [...(marksOf(instance)?.parts.values() ?? [])];
+
+/** An instance's commands, settings and delegates. `isWhole` makes a class that is one command the default. */
+export function ownMembersOf(instance: unknown, isWhole: boolean): Member[] {
+  checkMarked(instance);
+  const single = classMarkOf(instance, 'command')?.declare(instance, isWhole);
+  return [...(single ? [single] : []), ...partsOf(instance).flatMap((part) => part.declare?.() ?? [])];
+}
+
+/** The name that a class gives itself. */
+export function nameOf(instance: unknown): string {
+  checkMarked(instance);
+  const { name } = classMarkOf(instance, 'program') ?? classMarkOf(instance, 'command') ?? {};
+  return name ?? dashed(instance.constructor.name);
+}
+
+/** Changes whenever the members of an instance may have. */
+export function revisionOf(instance: unknown): number {
+  const marks = isMarked(instance) ? marksOf(instance) : undefined;
+  if (marks?.lenders.some(([lender, revision]) => lender.revision !== revision)) {
+    marks.lenders = [];
+    marks.revision++;
+  }
+  return marks?.revision ?? 0;
+}
+
+/** The options of a scope that holds all that an instance offers, read when it is first needed. */
+export function holding(make: () => unknown, isWhole: boolean) {
+  return {
+    data: make,
+    revision: ({ data }: { readonly data: unknown }): number => revisionOf(data),
+    children: ({ data }: { readonly data: unknown }): Member[] => {
+      const members = ownMembersOf(data, isWhole);
+      const seen = new Set([data as object]);
+      const all = [...members, ...childrenOf(data as object, seen)];
+      const [marks, ...lenders] = [...seen].map(marksOf);
+      if (marks)
+        marks.lenders = lenders.flatMap((one) => (one ? [[one, one.revision] as [Marks, number]] : []));
+      return all;
+    },
+  };
+}
+
+/** The children in a Map, record, list or Set, by name; nothing if the value is itself one child. */
+function entriesOf(held: object): [string, unknown][] | undefined {
+  if (isMarked(held)) return undefined;
+  const tag = Object.prototype.toString.call(held);
+  if (tag === '[object Map]')
+    return Array.from(held as Map<unknown, unknown>, ([key, one]) => [String(key), one]);
+  if (Symbol.iterator in held) {
+    return Array.from(held as Iterable<unknown>, (one, at) => [
+      isMarked(one) ? nameOf(one) : String(at),
+      one,
+    ]);
+  }
+  return [null, Object.prototype].includes(Object.getPrototypeOf(held)) ? Object.entries(held) : undefined;
+}
+
+function childGroup(child: unknown, options: { readonly name: string; readonly category?: string }): Member {
+  const summary = isMarked(child) ? classMarkOf(child, 'program')?.description : undefined;
+  return group({ ...options, summary, ...holding(() => child, true) });
+}
+
+/** A flat child's members. They are mounted beside its parent's, so that a clash is found. */
+function lent(child: unknown, name: string, category: string | undefined, seen: Set<object>): Member[] {
+  if (seen.has(child as object)) return [];
+  try {
+    const commands = ownMembersOf(child, false);
+    seen.add(child as object);
+    return [
+      collection({ name, category, data: () => child, commands }),
+      ...childrenOf(child as object, seen),
+    ];
+  } catch (thrown) {
+    // The store reports what a scope's `children` throws, and the rest of the tree stands.
+    const children = (): never => {
+      throw thrown;
+    };
+    return [collection({ name, children })];
+  }
+}
+
+function childrenOf(instance: object, seen: Set<object>): Member[] {
+  return partsOf(instance).flatMap(({ key, holds }) => {
+    const held: unknown = holds && Reflect.get(instance, key);
+    if (!holds || held === undefined || held === null) return [];
+    const { name, flat, category } = holds;
+    const entries = entriesOf(Object(held))?.filter(([, child]) => child !== undefined && child !== null);
+    if (flat) return (entries ?? [[key, held]]).flatMap(([own, child]) => lent(child, own, category, seen));
+    if (!entries) return [childGroup(held, { ...namesFor(key, holds), category })];
+    const groups = entries.map(([own, child]) => childGroup(child, { name: own, category }));
+    return name === undefined ? groups : [group({ name, category, children: () => groups })];
+  });
+}
