@@ -294,6 +294,10 @@ importers:
       '@virgule/store':
         specifier: workspace:^
         version: link:../store
+    devDependencies:
+      '@virgule/completers':
+        specifier: workspace:^
+        version: link:../completers
 
   packages/cli:
     dependencies:
