@@ -93,6 +93,7 @@ if (!installedByPnpm || !existsSync(join(root, 'apps/demo/node_modules'))) {
 refresh('Building', built, () => run('turbo', ['run', 'build', '--output-logs=errors-only'], true));
 
 if (task === 'test') run('vitest', ['run', ...args], false);
+if (task === 'bench') run('node', ['apps/bench/dist/main.js', ...args], false);
 if (task === 'start') {
   // In this process, so that the demo owns the terminal and its signals.
   const main = join(root, 'apps/demo/dist/main.js');
