@@ -1,0 +1,38 @@
+import assert from 'node:assert/strict';
+import type { Benchmark } from '../harness/benchmark.js';
+import { compare } from '../harness/compare.js';
+import { program } from '../harness/programs.js';
+import { type Contender, interleave } from '../harness/sample.js';
+import { Terminal } from '../harness/terminal.js';
+import { count } from '../harness/units.js';
+import { outputLine } from '../programs/shell-work.js';
+
+/** Has a shell print lines, and checks that each came once and in order. Gives the time from Enter to the last. */
+export async function flood(terminal: Terminal, lines: number): Promise<number> {
+  terminal.type(`/print ${lines}`);
+  await terminal.shown((rows) => rows.includes(`bench> /print ${lines}`));
+  const start = terminal.type('\r');
+  const { at, text } = await terminal.written(outputLine(lines - 1));
+  const printed = text.match(/line \d+ of [\w ,]+/g) ?? [];
+  assert.equal(printed.length, lines);
+  for (const [index, line] of printed.entries()) assert.equal(line, outputLine(index));
+  await terminal.catchUp(text);
+  return at - start;
+}
+
+export const print: Benchmark = async ({ folder, pick }) => {
+  const lines = pick(100_000, 3000);
+  const printing =
+    (name: string): Contender =>
+    async () => {
+      const terminal = await Terminal.launch([program(name)], folder);
+      return flood(terminal, lines).finally(() => terminal.close());
+    };
+  const { own, ink } = await interleave(
+    { own: printing('shell-virgule'), ink: printing('shell-ink') },
+    { warmUp: 0, rounds: pick(3, 1) },
+  );
+  return compare(`printing ${count(lines)} lines in the shell`, own, [
+    { name: 'Ink’s `<Static>`', samples: ink, atMost: 0.2 },
+  ]);
+};

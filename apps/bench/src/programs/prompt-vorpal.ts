@@ -1,0 +1,3 @@
+import Vorpal from 'vorpal';
+
+new Vorpal().delimiter('bench>').show();

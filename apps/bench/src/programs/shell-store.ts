@@ -1,0 +1,27 @@
+import { t } from '@virgule/schema';
+import { command, createStore } from '@virgule/store';
+import { menuNames, produce, summaryOf } from './shell-work.js';
+
+let notes = 0;
+
+const note = command({
+  name: 'note',
+  summary: 'Take a note',
+  args: { text: t.text() },
+  run: ({ text }, ctx) => ctx.ui.print(`Note ${++notes} has ${text.length} characters.`),
+});
+
+const print = command({
+  name: 'print',
+  summary: 'Print lines',
+  args: { count: t.int() },
+  run: ({ count }, ctx) =>
+    produce(count, (lines) => {
+      for (const line of lines) ctx.ui.print(line);
+    }),
+});
+
+const tasks = menuNames.map((name) => command({ name, summary: summaryOf(name), run: () => name }));
+
+/** The commands of the shell that the terminal benchmarks drive. */
+export const store = createStore({ name: 'bench', commands: [...tasks, note, print] });
