@@ -40,7 +40,7 @@ export function createRenderer(options: RendererOptions = {}): Renderer {
   const keymap = new Keymap(options.keys);
   createTheme(options.theme);
   return {
-    async run(session, { history, typed } = {}) {
+    async run(session, { history } = {}) {
       const { stdin = process.stdin, stdout = process.stdout, env = process.env, components } = options;
       const terminal = new Terminal(session, { ...options, stdin, stdout, env }, history);
       const { shell } = terminal;
@@ -63,7 +63,7 @@ export function createRenderer(options: RendererOptions = {}): Renderer {
         if (banner) shell.output.show(typeof banner === 'string' ? { type: 'text', text: banner } : banner);
         shell.output.status(options.status ?? {});
         stop = shell.start();
-        await terminal.take(typed);
+        await terminal.take();
         if (!stdin.isTTY) await enterLines(stdin, shell);
         await closed(session);
       } finally {

@@ -62,13 +62,13 @@ interface Setup extends RendererOptions {
 export async function startShell({ commands = [], past = [], typed, columns, rows, ...options }: Setup = {}) {
   const terminal = fakeTerminal({ columns, rows });
   const { stdin, stdout } = terminal;
+  if (typed) terminal.type(typed);
   const session = createStore({ name: 'app', askForMissing: true, commands: [say, ...commands] }).session();
   const attach = vi.spyOn(session, 'attach');
   const stored = [...past];
   const history = { load: async () => past, add: async (line: string) => stored.push(line) };
   const done = createRenderer({ stdin, stdout, env: {}, banner: false, ...options }).run(session, {
     history,
-    typed,
   });
   onTestFinished(() => session.close().then(() => done));
   await terminal.sees('app>');

@@ -41,7 +41,7 @@ describe('checking', () => {
   test('Enter keeps an invalid line for mending', async () => {
     const shell = await startShell({ commands });
     shell.type('/serve 8x\r');
-    await shell.sees('"8x"');
+    await shell.sees(/app> \/serve 8x\n {12}\^\^\n.*\n {2}"8x"/);
     shell.type('\x7f1\r');
     await shell.sees('serving 81');
     expect(shell.stored).toEqual(['/serve 81']);
@@ -97,6 +97,16 @@ describe('the menu', () => {
     answers[0]?.(['ab-stale']);
     shell.type('\t');
     await shell.line('app> /ping ab-fresh');
+  });
+
+  test('paths too long for the window lose the folder that they share', async () => {
+    const file = t.choice(['a/very/long/way/down/one.ts', 'a/very/long/way/down/two.ts']);
+    const shell = await startShell({
+      commands: [command({ name: 'open', args: { file }, run() {} })],
+      columns: 24,
+    });
+    shell.type('/open ');
+    await shell.sees(/…\/one\.ts\n +…\/two\.ts/);
   });
 
   test('when it waits for Tab, the first lists and the second completes', async () => {

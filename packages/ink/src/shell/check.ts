@@ -29,6 +29,7 @@ function isUnfinished(
 ): boolean {
   if (code === 'limit') return false;
   if (code === 'missing-argument' || !span || span.start === span.end) return true;
+  if (code === 'syntax' && cursor >= span.end && text.slice(span.end).trim() === '') return true;
   const word = words.find(({ start, end }) => start < cursor && cursor <= end);
   const typing = word !== undefined && (cursor === word.end || cursor === text.length);
   return (typing && span.end > word.start && span.start < word.end) || span.end === cursor;

@@ -1,4 +1,4 @@
-import type { Session } from '@virgule/store';
+import type { CommandError, Session } from '@virgule/store';
 import { type Draft, emptyDraft, setText } from '../editor/draft.js';
 import { edit } from '../editor/edit.js';
 import { stepLine, stepWord } from '../editor/motion.js';
@@ -78,7 +78,9 @@ export class Line {
     const batch = batchOf(session, draft.text);
     if (checked && !batch) {
       const { problems, masked } = session.inspect(draft.text);
-      if (problems.some(({ code }) => code !== 'missing-argument' || !session.asksForMissing)) {
+      const willAsk = ({ code, details }: CommandError): boolean =>
+        session.asksForMissing && code === 'missing-argument' && details?.parameter !== undefined;
+      if (!problems.every(willAsk)) {
         this.recall.add(masked);
         this.menu.close();
         this.insisted = true;

@@ -15,11 +15,10 @@ export class Keyboard {
   }
 
   /** Settles once all that was typed beforehand has been read. */
-  async open(typed = ''): Promise<void> {
+  async open(): Promise<void> {
     this.#wasRaw = this.stdin.isRaw === true;
     this.stdin.setRawMode(true);
     this.#cooked = true;
-    if (typed !== '') this.#read(typed);
     this.stdin.on('data', this.#read).resume();
     await new Promise(setImmediate);
     await new Promise(setImmediate);

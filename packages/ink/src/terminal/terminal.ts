@@ -91,10 +91,10 @@ export class Terminal implements Host {
     };
   }
 
-  async take(typed?: string): Promise<void> {
+  async take(): Promise<void> {
     this.#state = 'opening';
     this.#write(this.#screen.enter());
-    await this.#keyboard?.open(typed);
+    await this.#keyboard?.open();
     if (this.#state !== 'opening') return;
     this.#state = 'held';
     this.redraw.now();

@@ -1,4 +1,5 @@
 import { cellWidth, paint } from '@virgule/format';
+import { clearOfFolds } from '../editor/motion.js';
 import type { Asking } from '../shell/asking.js';
 import type { Controller } from '../shell/controller.js';
 import type { Search } from '../shell/line.js';
@@ -64,12 +65,22 @@ function lineEntry({ line, session, leaving, keymap }: Controller, canvas: Canva
   const field = drawDraft({ prompt, draft, marks, ghost: line.suggestion }, canvas);
   const typed = menu.found ? cellWidth(paint(draft.text.slice(menu.found.from, draft.cursor))) : 0;
   const farewell = leaving ? `Press ${keymap.label('interrupt')} again to exit.` : '';
-  const blank = draft.text.trim() === '';
+  const span = line.insisted ? check.problems[0]?.span : undefined;
+  const notes = (height: number): string[] => {
+    if (draft.text.trim() === '') return notesOf(paint(farewell, canvas.theme, 'muted'), canvas)(height);
+    const hint = drawHint(check, { ...canvas, height });
+    if (!span || field.rows.length > 1 || hint.length >= height) return hint;
+    // Carets answer a refused Enter, and point where there is no colour to underline with.
+    const [from = 0, to = 0] = [span.start, span.end].map(
+      (cursor) =>
+        drawDraft({ prompt, draft: { ...draft, cursor: clearOfFolds(draft, cursor, 1) }, marks }, canvas)
+          .cursor.column,
+    );
+    return [' '.repeat(from) + paint('^'.repeat(Math.max(to - from, 1)), canvas.theme, 'error'), ...hint];
+  };
   return {
     field,
-    notes: blank
-      ? notesOf(paint(farewell, canvas.theme, 'muted'), canvas)
-      : (height) => drawHint(check, { ...canvas, height }),
+    notes,
     list: { items: menu.items, selected: menu.selected, column: field.cursor.column - typed },
   };
 }

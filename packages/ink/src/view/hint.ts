@@ -24,16 +24,12 @@ function signature(
 }
 
 function describe({ kind, key, flag, type, default: fallback, description }: ParameterHelp): string {
-  const facts = [
-    `${kind.endsWith('flag') ? flag : key}: ${type}`,
-    fallback && `default ${fallback}`,
-    description,
-  ];
+  const name = kind.endsWith('flag') ? flag : key;
+  const facts = [name === type ? name : `${name}: ${type}`, fallback && `default ${fallback}`, description];
   return facts.filter(Boolean).join(' · ');
 }
 
-/** A problem as one painted sentence or two. */
-export function explain({ message, hint }: CommandError, { theme }: Pick<Canvas, 'theme'>): string {
+function explain({ message, hint }: CommandError, { theme }: Pick<Canvas, 'theme'>): string {
   return paint([{ text: message, tone: 'error' }, hint ? ` ${hint}` : ''], theme);
 }
 

@@ -19,11 +19,19 @@ const edge = 80;
 const summaryRoom = 36;
 const longestLabel = 400;
 
-function label({ value, matches = [] }: Item): Piece[] {
+/** How much of every value is the same folder, when that has to go for the rest to fit. */
+function sharedFolder(items: readonly Item[], width: number): number {
+  const first = items[0]?.value ?? '';
+  if (items.every(({ value }) => value.length <= width)) return 0;
+  const length = first.lastIndexOf('/', first.length - 2);
+  return length > 1 && items.every(({ value }) => value.startsWith(first.slice(0, length + 1))) ? length : 0;
+}
+
+function label({ value, matches = [] }: Item, skipped: number): Piece[] {
   const matched = new Set(matches);
-  const pieces: { text: string; tone?: 'match' }[] = [];
-  let at = 0;
-  for (const character of value.slice(0, longestLabel)) {
+  const pieces: { text: string; tone?: 'match' }[] = skipped > 0 ? [{ text: '…' }] : [];
+  let at = skipped;
+  for (const character of value.slice(skipped, skipped + longestLabel)) {
     const last = pieces.at(-1);
     const tone = /[\p{M}\u200d]/u.test(character) ? last?.tone : matched.has(at) ? 'match' : undefined;
     const text = character === '\n' ? '↵' : character.replace('\t', ' ');
@@ -40,10 +48,11 @@ export function drawList({ items, selected, column = 0, ticked }: List, canvas: 
   const counted = items.length > Math.min(pageRows, height) && height > 2;
   const size = Math.max(0, Math.min(pageRows, items.length, height - (counted ? 1 : 0)));
   const first = scrollTo(selected, items.length, size);
+  const skipped = sharedFolder(items, canvas.width - 1 - pointerWidth);
   const shown = items.slice(first, first + size).map((item, offset) => {
     const index = first + offset;
     const box = ticked ? (ticked(index) ? '[x] ' : '[ ] ') : '';
-    const value = box + paint(label(item), theme, index === selected ? 'accent' : undefined);
+    const value = box + paint(label(item, skipped), theme, index === selected ? 'accent' : undefined);
     return { index, value, cells: cellWidth(value), summary: paint(item.summary ?? '', theme, 'muted') };
   });
   const summaryWidth = Math.max(0, ...shown.map(({ summary }) => cellWidth(summary)));
