@@ -1,6 +1,6 @@
 import { collection, createStore, type Scope, type Store, type StoreOptions } from '@virgule/store';
 import { classMarkOf } from './marks.js';
-import { holding, nameOf, ownMembersOf, partsOf } from './tree.js';
+import { declaredBy, holding, nameOf, partsOf } from './tree.js';
 
 /** An instance for all sessions to share, or a factory or class that makes one for each. */
 type Source<T> = (() => T) | (new () => T) | T;
@@ -29,11 +29,14 @@ function factoryOf(source: unknown): (() => unknown) | undefined {
 /** `make` gives each session its instance. Without it, they all share `first`. */
 function scopeOf(first: unknown, make: (() => unknown) | undefined, isWhole: boolean): Scope {
   const name = nameOf(first);
-  const commands = ownMembersOf(first, isWhole);
+  const own = declaredBy(first, isWhole);
+  // Mounting them here finds a clash at once, even among computed members, and names both methods.
+  createStore({
+    name: 'check',
+    commands: [...own].map(([key, member]) => collection({ name: `${name}.${key}`, commands: [member] })),
+  });
   const isFixed = !make && !partsOf(first as object).some(({ holds }) => holds);
-  if (isFixed) return collection({ name, data: () => first, commands });
-  // Computed members are mounted only at first use; this finds an author's mistakes at once.
-  createStore({ name: 'check', commands });
+  if (isFixed) return collection({ name, data: () => first, commands: [...own.values()] });
   const spare = [first];
   return collection({ name, ...holding(() => (make ? (spare.pop() ?? make()) : first), isWhole) });
 }

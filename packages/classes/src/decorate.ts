@@ -27,6 +27,26 @@ function isMethod(prototype: object | null, key: string): boolean {
     : prototype !== null && isMethod(Object.getPrototypeOf(prototype), key);
 }
 
+/** It needs an instance, since a class's fields cannot be known without one. */
+function applyToMembers(
+  prototype: object,
+  instance: object,
+  members: Readonly<Record<string, Decorators | undefined>>,
+): Initializer[] {
+  const initializers: Initializer[] = [];
+  const addInitializer = (initializer: Initializer): void => void initializers.push(initializer);
+  for (const [name, decorators = []] of Object.entries(members)) {
+    if (!(name in instance)) {
+      const guess = didYouMean(suggest(name, keysOf(instance))) ?? '';
+      throw new TypeError(`"${name}" is decorated, but the class has no such member. ${guess}`.trim());
+    }
+    const context = { kind: isMethod(prototype, name) ? 'method' : 'accessor', name, addInitializer };
+    // The decorators use their first argument only to tell one definition from another.
+    apply(decorators, {}, context);
+  }
+  return initializers;
+}
+
 /**
  * Decorates a class without decorator syntax, and gives the subclass to use in its place. `members` has the
  * decorators of each method or property, and `whole` those of the class.
@@ -36,25 +56,15 @@ export function decorate<Class extends new (...values: never[]) => object>(
   members: { readonly [Key in keyof InstanceType<Class>]?: Decorators },
   whole: Decorators = [],
 ): Class {
-  const initializers: Initializer[] = [];
+  let initializers: Initializer[] | undefined;
   const Decorated = class extends (Base as unknown as new (...values: unknown[]) => object) {
     constructor(...values: unknown[]) {
       super(...values);
-      for (const key of Object.keys(members)) {
-        if (key in this) continue;
-        const guess = didYouMean(suggest(key, keysOf(this))) ?? '';
-        throw new TypeError(`"${key}" is decorated, but the class has no such member. ${guess}`.trim());
-      }
+      initializers ??= applyToMembers(Base.prototype, this, members);
       for (const initialize of initializers) initialize.call(this);
     }
   };
   Object.defineProperty(Decorated, 'name', { value: Base.name });
-  const addInitializer = (initializer: Initializer): void => void initializers.push(initializer);
-  for (const [name, decorators] of Object.entries<Decorators | undefined>(members)) {
-    const context = { kind: isMethod(Base.prototype, name) ? 'method' : 'accessor', name, addInitializer };
-    // The decorators use their first argument only to tell one definition from another.
-    apply(decorators ?? [], { get: Symbol(name) }, context);
-  }
   const context = { kind: 'class', name: Base.name };
   apply(whole, Decorated, context);
   return Decorated as unknown as Class;

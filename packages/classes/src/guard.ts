@@ -9,7 +9,7 @@ export const rulesOf = (part: Part): Rule[] => part.rules.map(({ rule }) => rule
 function changing(instance: object, part: Part, work: () => unknown, onChange?: () => void): unknown {
   if (!part.invalidates) return work();
   const note = (): void => {
-    (marksOf(instance) as Marks).revision++;
+    (marksOf(instance) as Marks).changes++;
     onChange?.();
   };
   try {

@@ -24,9 +24,11 @@ export interface Part {
 /** All that is known about an instance. */
 export interface Marks {
   readonly parts: Map<string, Part>;
-  /** Goes up whenever its tree may have changed. */
-  revision: number;
-  /** Its flat children to any depth, each with the revision at which it was last read. */
+  /** How often it has said that its children changed. */
+  changes: number;
+  /** How often a flat child was found to have. They are counted apart, since two objects may lend to each other. */
+  lentChanges: number;
+  /** Its flat children to any depth, each with its `changes` when it was last read. */
   lenders: readonly (readonly [Marks, number])[];
 }
 
@@ -87,7 +89,9 @@ export function checkPlace(decorator: string, context: unknown, kinds: readonly 
   const { kind, name, static: isStatic, private: isPrivate } = context as MemberContext;
   const odd = isStatic ? 'static ' : isPrivate ? 'private ' : typeof name === 'symbol' ? 'symbol ' : '';
   if (odd === '' && kinds.includes(kind)) return;
-  const wanted = odd ? 'a named, public member of an instance' : `this kind of thing: ${kinds.join(', ')}`;
+  const wanted = odd
+    ? 'a named, public member of an instance'
+    : `a ${kinds.join(' or ')}`.replace('a accessor', 'an accessor');
   throw new TypeError(`@${decorator} cannot go on the ${odd}${kind} "${String(name)}". It is for ${wanted}.`);
 }
 
@@ -96,7 +100,7 @@ export function markPart(context: unknown, note: (part: Part, instance: object) 
   const member = context as MemberContext;
   const key = String(member.name);
   member.addInitializer(function () {
-    const marks: Marks = marksOf(this) ?? { parts: new Map(), revision: 0, lenders: [] };
+    const marks: Marks = marksOf(this) ?? { parts: new Map(), changes: 0, lentChanges: 0, lenders: [] };
     Object.defineProperty(this, instanceKey, { value: marks });
     const part = marks.parts.get(key) ?? { key, rules: [] };
     marks.parts.set(key, part);

@@ -12,11 +12,13 @@ export function checkMarked(value: unknown): asserts value is object {
 
 export const partsOf = (instance: object): Part[] => [...(marksOf(instance)?.parts.values() ?? [])];
 
-/** An instance's commands, settings and delegates. `isWhole` makes a class that is one command the default. */
-export function ownMembersOf(instance: unknown, isWhole: boolean): Member[] {
+/** An instance's commands, settings and delegates by key. `isWhole` makes a class that is one command the default. */
+export function declaredBy(instance: unknown, isWhole: boolean): Map<string, Member> {
   checkMarked(instance);
   const single = classMarkOf(instance, 'command')?.declare(instance, isWhole);
-  return [...(single ? [single] : []), ...partsOf(instance).flatMap((part) => part.declare?.() ?? [])];
+  const members = new Map(single ? [['run', single]] : []);
+  for (const { key, declare } of partsOf(instance)) if (declare) members.set(key, declare());
+  return members;
 }
 
 /** The name that a class gives itself. */
@@ -29,11 +31,11 @@ export function nameOf(instance: unknown): string {
 /** Changes whenever the members of an instance may have. */
 export function revisionOf(instance: unknown): number {
   const marks = isMarked(instance) ? marksOf(instance) : undefined;
-  if (marks?.lenders.some(([lender, revision]) => lender.revision !== revision)) {
+  if (marks?.lenders.some(([lender, changes]) => lender.changes !== changes)) {
     marks.lenders = [];
-    marks.revision++;
+    marks.lentChanges++;
   }
-  return marks?.revision ?? 0;
+  return marks ? marks.changes + marks.lentChanges : 0;
 }
 
 /** The options of a scope that holds all that an instance offers, read when it is first needed. */
@@ -42,12 +44,12 @@ export function holding(make: () => unknown, isWhole: boolean) {
     data: make,
     revision: ({ data }: { readonly data: unknown }): number => revisionOf(data),
     children: ({ data }: { readonly data: unknown }): Member[] => {
-      const members = ownMembersOf(data, isWhole);
+      const members = declaredBy(data, isWhole).values();
       const seen = new Set([data as object]);
       const all = [...members, ...childrenOf(data as object, seen)];
       const [marks, ...lenders] = [...seen].map(marksOf);
       if (marks)
-        marks.lenders = lenders.flatMap((one) => (one ? [[one, one.revision] as [Marks, number]] : []));
+        marks.lenders = lenders.flatMap((one) => (one ? [[one, one.changes] as [Marks, number]] : []));
       return all;
     },
   };
@@ -77,7 +79,7 @@ function childGroup(child: unknown, options: { readonly name: string; readonly c
 function lent(child: unknown, name: string, category: string | undefined, seen: Set<object>): Member[] {
   if (seen.has(child as object)) return [];
   try {
-    const commands = ownMembersOf(child, false);
+    const commands = [...declaredBy(child, false).values()];
     seen.add(child as object);
     return [
       collection({ name, category, data: () => child, commands }),
