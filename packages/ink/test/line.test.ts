@@ -53,7 +53,7 @@ describe('checking', () => {
     shell.type('/unlock hunter2');
     await shell.line('app> /unlock •••••••');
     shell.type(`\r${up}`);
-    await shell.sees('app> /unlock •••\napp> /unlock •••');
+    await shell.sees('app> /unlock ***\napp> /unlock ***');
     expect(shell.writes.join('') + shell.stored).not.toContain('hunter2');
   });
 });

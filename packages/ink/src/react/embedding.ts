@@ -61,6 +61,7 @@ export class Embedding implements Host {
     const pane = this.#paneFor(region);
     if (pane) pane.log.add(text);
     else this.#output += `${text}\n`;
+    // Never at once: the line may be the report of a component that React is in the middle of drawing.
     this.redraw.soon();
   }
 

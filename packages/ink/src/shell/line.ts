@@ -47,8 +47,8 @@ export class Line {
   /** The rest of a past line that starts as this one does. */
   get suggestion(): string {
     const { text, cursor } = this.draft;
-    if (!this.eager || text === '' || cursor < text.length || this.recall.walking || this.menu.selected >= 0)
-      return '';
+    const begun = text !== '' && text !== this.session.store.prefix && cursor === text.length;
+    if (!this.eager || !begun || this.recall.walking || this.menu.selected >= 0) return '';
     const past = this.recall.suggest(text, (line) => {
       const { problems, words } = this.session.inspect(line);
       return problems.length === 0 && !words.some((word) => word.secret);

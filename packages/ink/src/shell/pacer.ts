@@ -4,6 +4,7 @@ const pace = { output: 16, animation: 80 } as const;
 /** Decides when to draw: once for a burst of changes, steadily under load, and never while nothing changes. */
 export class Pacer {
   #soon: NodeJS.Immediate | undefined;
+  #due: NodeJS.Timeout | undefined;
   #later: NodeJS.Timeout | undefined;
   #drawnAt = 0;
   #drawing = false;
@@ -19,8 +20,9 @@ export class Pacer {
 
   /** For changes that may come from code that does not yield, or far faster than anyone can read. */
   steadily(): void {
-    if (performance.now() - this.#drawnAt >= pace.output) this.now();
-    else this.soon();
+    const wait = this.#drawnAt + pace.output - performance.now();
+    if (wait <= 0) this.now();
+    else if (!this.#stopped) this.#due ??= setTimeout(() => this.now(), wait);
   }
 
   now(): void {
@@ -43,6 +45,8 @@ export class Pacer {
   #cancel(): void {
     clearImmediate(this.#soon);
     clearTimeout(this.#later);
+    clearTimeout(this.#due);
     this.#soon = undefined;
+    this.#due = undefined;
   }
 }

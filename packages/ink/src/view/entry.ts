@@ -81,7 +81,7 @@ function lineEntry({ line, session, leaving, keymap }: Controller, canvas: Canva
   return {
     field,
     notes,
-    list: { items: menu.items, selected: menu.selected, column: field.cursor.column - typed },
+    list: { items: menu.items, selected: menu.selected, column: field.cursor.column - typed, hasPaths: true },
   };
 }
 

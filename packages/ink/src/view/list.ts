@@ -8,6 +8,8 @@ export interface List {
   readonly selected: number;
   /** The column where the values start, if there is room. */
   readonly column?: number;
+  /** Whether a `/` in a value may end a folder's name. */
+  readonly hasPaths?: boolean;
   /** Whether each item is ticked, for a list with tick boxes. */
   readonly ticked?: (index: number) => boolean;
 }
@@ -43,12 +45,12 @@ function label({ value, matches = [] }: Item, skipped: number): Piece[] {
 }
 
 /** The rows of a menu, scrolled to its selection, with a count when some are out of sight. */
-export function drawList({ items, selected, column = 0, ticked }: List, canvas: Canvas): string[] {
+export function drawList({ items, selected, column = 0, ticked, hasPaths }: List, canvas: Canvas): string[] {
   const { theme, height } = canvas;
   const counted = items.length > Math.min(pageRows, height) && height > 2;
   const size = Math.max(0, Math.min(pageRows, items.length, height - (counted ? 1 : 0)));
   const first = scrollTo(selected, items.length, size);
-  const skipped = sharedFolder(items, canvas.width - 1 - pointerWidth);
+  const skipped = hasPaths ? sharedFolder(items, canvas.width - 1 - pointerWidth) : 0;
   const shown = items.slice(first, first + size).map((item, offset) => {
     const index = first + offset;
     const box = ticked ? (ticked(index) ? '[x] ' : '[ ] ') : '';
