@@ -12,4 +12,5 @@ async function measure(): Promise<Report> {
 
 const report = await measure().catch((error: Error) => ({ failure: error.stack ?? String(error) }));
 // Ending here also hangs up any terminal that is still open.
-process.send?.(report, () => process.exit());
+if (process.send) process.send(report, () => process.exit());
+else process.stdout.write(`${JSON.stringify(report, undefined, 2)}\n`, () => process.exit());

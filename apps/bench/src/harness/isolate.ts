@@ -18,7 +18,6 @@ export async function isolate(name: string, { cap }: Section, isQuick: boolean):
   };
   const child = fork(new URL('../worker.js', import.meta.url), [name, folder, isQuick ? 'quick' : 'full'], {
     env,
-    execArgv: ['--expose-gc'],
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     timeout: cap.seconds * 1000,
     killSignal: 'SIGKILL',

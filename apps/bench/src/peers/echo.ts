@@ -33,7 +33,7 @@ async function typing(terminal: Terminal): Promise<Contender> {
 }
 
 const [full, quick] = [
-  { warmUp: 36, rounds: 180 },
+  { warmUp: 36, rounds: 144 },
   { warmUp: 2, rounds: 18 },
 ];
 

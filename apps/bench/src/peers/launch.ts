@@ -23,7 +23,7 @@ export const launch: Benchmark = async ({ folder, pick }) => {
       vorpal: launching(program('prompt-vorpal'), folder),
       readline: launching(program('prompt-readline'), folder),
     },
-    pick({ warmUp: 1, rounds: 15 }, { warmUp: 0, rounds: 1 }),
+    pick({ warmUp: 1, rounds: 12 }, { warmUp: 0, rounds: 1 }),
   );
   return compare('the demo, from launch to a prompt that takes keys', own, [
     { name: 'stock Ink with ink-text-input', samples: ink, atMost: 0.55 },

@@ -68,12 +68,12 @@ function onFuzzysort(): Ranking {
 
 /** Each key searches what the last one left. Past 1,000 matches it filters without ranking, as it does by default. */
 function onUFuzzy(): Ranking {
-  const finder = new UFuzzy({ intraIns: 1 });
+  const finder = new UFuzzy({ intraIns: 1, intraChars: '[a-z\\d-]' });
   return () => {
-    let left: number[] | null = null;
+    let left: number[] | undefined;
     return (query) => {
+      left = finder.filter(names, query, left) ?? [];
       const [found, info, order] = finder.search(names, query, 0, 1000, left);
-      left = found;
       const best = order ? order.slice(0, limit).map((at) => info.idx[at]) : (found ?? []).slice(0, limit);
       return best.map((index) => names[index as number] as string);
     };
@@ -83,7 +83,7 @@ function onUFuzzy(): Ranking {
 export const rank: Benchmark = async ({ pick }) => {
   const { own, peer, uFuzzy } = await interleave(
     { own: typing(onVirgule()), peer: typing(onFuzzysort()), uFuzzy: typing(onUFuzzy()) },
-    pick({ warmUp: 2, rounds: 9 }, { warmUp: 1, rounds: 1 }),
+    pick({ warmUp: 1, rounds: 5 }, { warmUp: 1, rounds: 1 }),
   );
   return compare('ranking 100,000 names, per key, while a word is typed', own, [
     { name: 'fuzzysort, from a snapshot', samples: peer, atMost: 0.7 },

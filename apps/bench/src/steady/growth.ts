@@ -23,7 +23,6 @@ const mostGrowth = 15;
 
 /** Measures work in this process, then checks what it gave. */
 export async function costOf<T>(work: () => T | Promise<T>, check: (result: T) => void): Promise<Cost> {
-  globalThis.gc?.();
   const stop = countAllocation();
   const [time, result] = await timed(work);
   const allocated = stop();

@@ -15,7 +15,7 @@ export const paste = growth({
   unit: 'characters',
   size: 200_000,
   async prepare(size, folder) {
-    const { terminal, read } = await launchProbed(['--expose-gc', program('shell-virgule')], folder);
+    const { terminal, read } = await launchProbed([program('shell-virgule')], folder);
     let notes = 0;
     return async () => {
       const text = `${++notes} ${'pasted text, with "quotes" in it\n'.repeat(size / 30)}`.slice(0, size - 1);

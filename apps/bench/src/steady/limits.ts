@@ -25,18 +25,22 @@ async function refusal(input: string, name: string, attempt: () => unknown): Pro
       return thrown as { code?: string; message: string };
     }
   });
-  assert(error, `It was not refused: ${input}.`);
-  const isNamed = error.code === 'limit' && error.message.includes(name);
-  assert(isNamed, `The refusal of ${input} was ${error.code}: ${error.message.slice(0, 300)}`);
-  return { cells: [input, name, duration(time), duration(longestWait)], holds: time <= longestWait };
+  assert(
+    !error || error.message.includes(name),
+    `The error for ${input} was: ${error?.message.slice(0, 300)}`,
+  );
+  const isLimit = error?.code === 'limit';
+  const by = !error ? 'nothing' : isLimit ? name : `${name}, but as \`${error.code}\``;
+  return { cells: [input, by, duration(time), duration(longestWait)], holds: isLimit && time <= longestWait };
 }
 
-/** Runs a small app as a process, and gives the first outcome that it reports. */
+/** Runs a small app as a process, and gives its first outcome, with all that it told the user as the message. */
 function runApp(args: readonly string[], input?: Buffer): Outcome {
   const words = [program('team-virgule'), '--json', ...args];
   const { stdout, stderr } = spawnSync(process.execPath, words, { input, encoding: 'utf8', timeout: 15_000 });
   assert(stdout !== '', `The app reported nothing. ${stderr}`);
-  return JSON.parse(stdout.split('\n')[0] as string);
+  const error = JSON.parse(stdout.split('\n')[0] as string)?.error;
+  return error ? { ok: false, error: { ...error, message: stderr } } : { ok: true, value: undefined };
 }
 
 export const line: Benchmark = async ({ folder }) => {
@@ -83,7 +87,12 @@ export const nesting: Benchmark = async ({ folder }) => {
     await refusal('a document 100,000 deep, to write', name, () => stored.write(value)),
   ];
   writeFileSync(stored.path, readFileSync(stored.path, 'utf8').replace('"here"', deep));
-  return [...rows, await refusal('a document 100,000 deep, to read', name, () => stored.read())];
+  const typed = openState({ dir: folder }).document('deep', { schema: t.json() });
+  return [
+    ...rows,
+    await refusal('a document 100,000 deep, to read', name, () => stored.read()),
+    await refusal('the same, with a schema', name, () => typed.read()),
+  ];
 };
 
 export const includes: Benchmark = async ({ folder }) => {

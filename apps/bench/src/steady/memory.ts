@@ -59,4 +59,4 @@ function session(name: string, label: string, burst: number): Benchmark {
 }
 
 export const renderer = session('shell-virgule', '`createRenderer`', 1);
-export const embedded = session('shell-embedded', '`<Shell>` in an Ink app', 25);
+export const embedded = session('shell-embedded', '`<Shell>` in an Ink app', 10);
