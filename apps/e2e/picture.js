@@ -19,8 +19,8 @@ const steps = [
   ["/todo add check what's left in the docs\r", /what's left[\s\S]*what's left/],
   ['/todo add ship the release --priority high\r', /ship the release[\s\S]*ship the release/],
   ['/todo list\r', /todo list\n[\s\S]*ship the release/],
-  ['/search "function createRe" packages/ink/src\r', /renderer\.ts/],
-  ['/todo add write the changelog --priority \x1b[B', /❯ low/],
+  ['/search "class Key" packages/ink/src\r', /Keyboard/],
+  ['/todo add write the changelog --priority ', /› low/],
 ];
 
 const emulator = new xterm.Terminal({ cols, rows, allowProposedApi: true });

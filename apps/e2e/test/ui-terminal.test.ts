@@ -97,6 +97,7 @@ test("<Shell> runs inside someone else's app, with its output above and the curs
   terminal.type(keys.ctrl('d'));
   expect(await terminal.exited).toEqual({ exitCode: 0, signal: 0 });
   expect(terminal.emulator.modes.bracketedPasteMode).toBe(false);
+  expect(terminal.cursor()).toMatchObject({ column: 0, line: '' });
 });
 
 test('the parts of a <Shell> can be arranged, and a child that throws leaves an error line', async () => {

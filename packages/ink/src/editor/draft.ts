@@ -5,7 +5,7 @@ export interface Range {
 }
 
 /** A large paste, which is shown as a label and moved over as one character. */
-export interface Fold extends Range {
+interface Fold extends Range {
   readonly lines: number;
 }
 

@@ -9,7 +9,7 @@ import { isAnimated } from '../view/activity.js';
 import type { Log } from '../view/log.js';
 
 /** What a shell borrows from the Ink app that it is in. */
-export interface App {
+interface App {
   readonly stdout: NodeJS.WriteStream;
   /** Writes above the app. */
   write(text: string): void;

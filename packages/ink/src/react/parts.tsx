@@ -34,7 +34,11 @@ export function Prompt(): ReactNode {
   const { rows, cursor } = crop(surround(above, entryOf(shell, canvas).field, []), canvas.height);
   ink
     .useCursor()
-    .setCursorPosition(isActive ? { x: origin.x + cursor.column, y: origin.y + cursor.row } : undefined);
+    .setCursorPosition(
+      isActive && !shell.session.signal.aborted
+        ? { x: origin.x + cursor.column, y: origin.y + cursor.row }
+        : undefined,
+    );
   return drawRows(part, rows);
 }
 

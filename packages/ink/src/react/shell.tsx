@@ -43,10 +43,11 @@ function Running({ ink, ...props }: ShellProps & Pick<Surroundings, 'ink'>): Rea
     const stop = shell.start();
     const resized = (): void => shell.resized();
     stdout.on('resize', resized);
-    void closed(shell.session).then(() => {
-      if (!mounted) return;
+    void closed(shell.session).then(async () => {
+      // Ink leaves the cursor where the last frame had it, so one more is drawn without it.
       host.redraw.now();
-      (latest.current.props.onExit ?? latest.current.exit)();
+      await new Promise(setImmediate);
+      if (mounted) (latest.current.props.onExit ?? latest.current.exit)();
     });
     return () => {
       mounted = false;

@@ -12,7 +12,7 @@ import { Output } from './output.js';
 import { Questions } from './questions.js';
 import { Runner } from './runner.js';
 
-export interface ControllerOptions {
+interface ControllerOptions {
   readonly history?: History | undefined;
   readonly keys?: Keys | undefined;
   /** Whether the menu and suggestions come unasked. */

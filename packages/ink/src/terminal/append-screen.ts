@@ -1,12 +1,32 @@
 import { stripVTControlCharacters } from 'node:util';
 import { paint } from '@virgule/format';
 import type { Controller } from '../shell/controller.js';
-import { entryOf } from '../view/entry.js';
+import { type Entry, entryOf } from '../view/entry.js';
 import type { Canvas } from '../view/frame.js';
 import type { Bars } from '../view/live-area.js';
 import type { Screen } from './screen.js';
 
 const listedAtMost = 30;
+
+/** What the other layouts show around the prompt. Each remark has a key that stays the same while it is old news. */
+function remarksOf(shell: Controller, entry: Entry, { header, status }: Bars): Map<unknown, string> {
+  const items = shell.line.search ? [] : entry.list.items;
+  const listed = items
+    .slice(0, listedAtMost)
+    .map(({ value, summary }) => paint(summary ? `  ${value}: ${summary}` : `  ${value}`));
+  if (items.length > listedAtMost) listed.push(`  and ${items.length - listedAtMost} more`);
+  // Hints that change with every key would drown out the typing.
+  const notes = shell.questions.current || shell.line.insisted || shell.leaving ? entry.notes(Infinity) : [];
+  const texts = [
+    ...header,
+    ...status.map((row) => row.replace(/ {3,}/, '  ')),
+    listed.join('\n'),
+    notes.join('\n'),
+  ];
+  const remarks = new Map<unknown, string>(texts.filter(Boolean).map((text) => [text, text]));
+  for (const work of shell.output.work) remarks.set(work, paint(`${work.block.label}...`));
+  return remarks;
+}
 
 /** Only ever adds text, for screen readers and terminals that cannot move their cursor. It says each thing once. */
 export class AppendScreen implements Screen {
@@ -40,36 +60,16 @@ export class AppendScreen implements Screen {
   draw(shell: Controller, window: Canvas, bars: Bars): string {
     if (!this.attended) return this.#flush();
     const entry = entryOf(shell, { ...window, width: Infinity, theme: undefined });
-    const { items, selected, ticked } = entry.list;
-    const question = shell.questions.current;
-    const listed = items
-      .slice(0, listedAtMost)
-      .map(({ value, summary }) => paint(summary ? `  ${value}: ${summary}` : `  ${value}`));
-    if (items.length > listedAtMost) listed.push(`  and ${items.length - listedAtMost} more`);
-    const speaks = question || shell.line.insisted || shell.leaving;
-    const remarks = new Map<unknown, string>([
-      ...[
-        ...bars.header,
-        ...bars.status,
-        shell.line.search ? '' : listed.join('\n'),
-        speaks ? entry.notes(9).join('\n') : '',
-      ]
-        .filter(Boolean)
-        .map((text) => [text, text.replace(/(?<=\S) {3,}/g, '  ')] as const),
-      ...[...shell.output.work].map((work) => [work, paint(`${work.block.label}...`)] as const),
-    ]);
+    const remarks = remarksOf(shell, entry, bars);
     for (const [key, text] of remarks) if (!this.#said.has(key)) this.print(text);
     this.#said = new Set(remarks.keys());
+    const output = this.#flush();
+    if (shell.runner.busy && !shell.questions.current) return output;
 
+    const { items, selected, ticked } = entry.list;
     const choice = items[selected];
-    const tick = ticked?.(selected) ? ', ticked' : '';
-    const waits = shell.runner.busy && !question;
-    return (
-      this.#flush() +
-      (waits
-        ? ''
-        : this.#retype(entry.field.rows.join('\n') + (choice ? paint(`[${choice.value}${tick}]`) : '')))
-    );
+    const chosen = choice ? paint(`[${choice.value}${ticked?.(selected) ? ', ticked' : ''}]`) : '';
+    return output + this.#retype(entry.field.rows.join('\n') + chosen);
   }
 
   #flush(): string {

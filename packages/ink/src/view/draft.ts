@@ -5,7 +5,7 @@ import { stepGrapheme } from '../editor/motion.js';
 import type { Canvas, Frame, Piece } from './frame.js';
 
 /** A stretch of a draft with a look of its own. A later mark's tone wins. */
-export interface Mark extends Range {
+interface Mark extends Range {
   readonly tone?: Meaning | undefined;
   readonly secret?: boolean | undefined;
 }

@@ -54,7 +54,8 @@ export function drawList({ items, selected, column = 0, ticked, hasPaths }: List
   const shown = items.slice(first, first + size).map((item, offset) => {
     const index = first + offset;
     const box = ticked ? (ticked(index) ? '[x] ' : '[ ] ') : '';
-    const value = box + paint(label(item, skipped), theme, index === selected ? 'accent' : undefined);
+    const pieces = label(index === selected ? { value: item.value } : item, skipped);
+    const value = box + paint(pieces, theme, index === selected ? 'selection' : undefined);
     return { index, value, cells: cellWidth(value), summary: paint(item.summary ?? '', theme, 'muted') };
   });
   const summaryWidth = Math.max(0, ...shown.map(({ summary }) => cellWidth(summary)));
