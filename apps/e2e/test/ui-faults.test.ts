@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { constants } from 'node:os';
 import { describe, expect, test } from 'vitest';
 import { keys, type Terminal } from './terminal.js';
 import { fixture, open, scratchFile, start } from './ui-shell.js';
@@ -133,11 +134,18 @@ describe.each(['inline', 'split'])('the %s layout', (layout) => {
     expectModesRestored(terminal);
   });
 
-  test('a closed terminal saves the state and leaves no process', async () => {
-    const SAVE_TO = scratchFile('state');
-    const terminal = await start({ env: { SAVE_TO, layout } });
-    terminal.hangUp();
-    expect(await terminal.exited).toEqual({ exitCode: 0, signal: 1 });
-    expect(existsSync(SAVE_TO)).toBe(true);
-  });
+  test.each(['', 'SIGHUP'])(
+    'a closed terminal saves the state and leaves no process (listening for %j)',
+    async (LISTEN_FOR) => {
+      const SAVE_TO = scratchFile('state');
+      const terminal = await start({ env: { SAVE_TO, LISTEN_FOR, layout } });
+      terminal.hangUp();
+      // The end of the input may come before the signal does.
+      expect(await terminal.exited).toEqual({
+        exitCode: 0,
+        signal: expect.toBeOneOf([0, constants.signals.SIGHUP]),
+      });
+      expect(existsSync(SAVE_TO)).toBe(true);
+    },
+  );
 });

@@ -1,3 +1,5 @@
+import { closeSync } from 'node:fs';
+import { isatty } from 'node:tty';
 import type { Session } from '@virgule/store';
 
 /** Whatever the guard has to know of the terminal. */
@@ -40,7 +42,10 @@ export function guardProcess(session: Session, terminal: Guarded): () => void {
     uncaughtException: onCrash,
     exit: () => terminal.release(),
   });
+  const terminals = [0, 1, 2].filter(isatty);
   const finish = (): void => {
+    // As it exits, Node resets each terminal that it started with, and aborts on one that has been closed.
+    for (const fd of terminals.splice(0)) if (!isatty(fd)) process.once('exit', () => closeSync(fd));
     for (const [event, listener] of listeners) process.off(event, listener);
     deferred?.();
   };
