@@ -331,6 +331,10 @@ importers:
       '@virgule/store':
         specifier: workspace:^
         version: link:../store
+    devDependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/components:
     dependencies:
@@ -413,12 +417,13 @@ importers:
       '@virgule/format':
         specifier: workspace:^
         version: link:../format
-      '@virgule/schema':
-        specifier: workspace:^
-        version: link:../schema
       '@virgule/store':
         specifier: workspace:^
         version: link:../store
+    devDependencies:
+      '@virgule/schema':
+        specifier: workspace:^
+        version: link:../schema
 
   packages/parser:
     dependencies:

@@ -8,3 +8,6 @@ ignoredBuiltDependencies:
 
 confirmModulesPurge: false
 updateNotifier: false
+
+# pnpm reads .npmrc too, whose silence is meant for npm.
+loglevel: info

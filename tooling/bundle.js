@@ -79,6 +79,8 @@ const build = await context({
   write: false,
   metafile: true,
   logLevel: 'warning',
+  // A built package's chunks import each other for their order alone.
+  logOverride: { 'ignored-bare-import': 'silent' },
   external: [
     ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies, ...manifest.imports }),
     'react-devtools-core',

@@ -2,7 +2,7 @@
 // then run the task. It uses Node alone, since nothing is installed the first time.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
@@ -85,10 +85,22 @@ const built = () => [
   ]),
 ];
 
+function install() {
+  // What `npm install` put there would let a package import things that it does not declare.
+  if (existsSync(join(root, 'node_modules/.package-lock.json'))) {
+    for (const entry of list('node_modules')) rmSync(join(root, entry), { recursive: true, force: true });
+  }
+  const flags = ['--frozen-lockfile', '--ignore-scripts', '--prod=false'];
+  run('npx', ['--yes', '--loglevel=error', packageManager, 'install', ...flags], true);
+}
+
+// Without a lockfile of its own, `npm install` tries to make one from pnpm's links, and crashes.
+const npmLockfile = join(root, 'package-lock.json');
+if (!existsSync(npmLockfile)) writeFileSync(npmLockfile, '{ "lockfileVersion": 3, "packages": {} }\n');
+
 const installedByPnpm = task === 'prepare' && process.env.npm_config_user_agent?.startsWith('pnpm/');
 if (!installedByPnpm || !existsSync(join(root, 'apps/demo/node_modules'))) {
-  const install = ['install', '--frozen-lockfile', '--ignore-scripts', '--prod=false'];
-  refresh('Installing', installed, () => run('npx', ['--yes', packageManager, ...install], true));
+  refresh('Installing', installed, install);
 }
 refresh('Building', built, () => run('turbo', ['run', 'build', '--output-logs=errors-only'], true));
 
