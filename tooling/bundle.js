@@ -36,7 +36,7 @@ function write({ outputFiles, metafile }) {
   if (!outputFiles?.length || !metafile) return;
   const files = new Map(outputFiles.map((file) => [file.path, file.text]));
   const licences = licencesOf(Object.keys(metafile.inputs));
-  if (licences.length > 0) files.set(resolve('dist/THIRD-PARTY-LICENSES.txt'), licences.join('\n\n'));
+  if (licences.length > 0) files.set(resolve('dist/THIRD-PARTY-NOTICES.txt'), licences.join('\n\n'));
   for (const [path, text] of files) {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text);

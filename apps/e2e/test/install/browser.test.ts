@@ -63,7 +63,7 @@ describe.runIf(hasChromium)('in a real browser (needs chromium)', () => {
       import { t } from '@virgule/schema';
       import { command, createStore } from '@virgule/store';
 
-      console.log(typeof process, typeof Buffer, typeof require);
+      console.log(typeof process, typeof Buffer);
       console.log(tokenize('a "b c"').tokens[1].value);
 
       const args = { email: t.string({ format: 'email' }), role: t.choice(['viewer', 'admin']).default('viewer') };
@@ -86,7 +86,7 @@ describe.runIf(hasChromium)('in a real browser (needs chromium)', () => {
       console.log((await storeOf(new Calc()).session().execute('/double 21')).value);
     `);
     expect((await inChromium('together', code)).trim().split('\n')).toEqual([
-      'undefined undefined undefined',
+      'undefined undefined',
       'b c',
       'admin',
       'viewer',

@@ -20,7 +20,7 @@ describe.each(published)('the tarball of $name', ({ name, folder: source, manife
   });
 
   test('holds the built code, a README and the licence, and nothing else', () => {
-    const expected = /^(dist\/.+\.(js|d\.ts)|dist\/THIRD-PARTY-LICENSES\.txt|CHANGELOG\.md)$/;
+    const expected = /^(dist\/.+\.(js|d\.ts)|dist\/THIRD-PARTY-NOTICES\.txt|CHANGELOG\.md)$/;
     const files = readdirSync(unpacked(), { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
       .map((entry) =>
