@@ -1,6 +1,6 @@
-import { realpath } from 'node:fs/promises';
+import { lstat, realpath } from 'node:fs/promises';
 import { homedir } from 'node:os';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import type { State } from '@virgule/state';
 import { command, failure } from '@virgule/store';
 
@@ -14,8 +14,11 @@ export interface Workspace {
 
 export const appCommand = command.for<{ state: Workspace }>();
 
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
+/** Whether the nearest part of a path that exists is in the folder. A link that leads nowhere is not. */
+async function staysInside(folder: string, path: string): Promise<boolean> {
+  if (!(await lstat(path).catch(() => undefined)))
+    return path !== dirname(path) && staysInside(folder, dirname(path));
+  const way = relative(folder, await realpath(path).catch(() => dirname(folder)));
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
@@ -24,7 +27,7 @@ export async function locate({ folder, isConfined }: Workspace, path: string): P
   const full = resolve(folder, path.replace(/^~(?=$|[/\\])/, homedir));
   const real = await realpath(full).catch((error: NodeJS.ErrnoException) => error);
   // What is outside is refused in the same words whether it exists or not.
-  if (isConfined && !isInside(folder, typeof real === 'string' ? real : full)) {
+  if (isConfined && !(await staysInside(folder, full))) {
     throw failure(`${path} is outside the folder.`, { code: 'not-allowed' });
   }
   if (typeof real === 'string') return real;

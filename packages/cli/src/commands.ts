@@ -20,14 +20,14 @@ export function processCommands({ name, version }: Store, scripts: () => Promise
           signal,
         });
         if (!fault) return;
-        const { code, exitCode } = fault.error;
+        const { code, exitCode, message, details } = fault.error;
         const { origin } = fault;
         throw failure(
           keepGoing ? `The script had errors, the first at ${origin}.` : `The script stopped at ${origin}.`,
           {
             code,
             exitCode,
-            details: { origin },
+            details: { origin, reason: details?.reason ?? message },
           },
         );
       },

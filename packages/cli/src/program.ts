@@ -100,7 +100,12 @@ export class Program {
     if (hasCommand || script !== undefined) await session.start();
     if (hasCommand) exitCode = this.conclude(await session.submit(argv));
     else if (script !== undefined) exitCode = await this.#runScript(script, flags.keepGoing);
-    const stays = flags.interactive || (!hasCommand && script === undefined);
+    // A command that only enters a scope is of use at a prompt. Without one, it says what is in the scope.
+    const entered = hasCommand && !flags.interactive && !flags.json ? session.scopes.at(-1) : undefined;
+    if (entered !== undefined && !process.stdin.isTTY) await session.submit(['--help']);
+    const stays =
+      flags.interactive ||
+      (entered === undefined ? !hasCommand && script === undefined : process.stdin.isTTY);
     return stays && !session.ended ? this.#prompt() : exitCode;
   }
 

@@ -1,7 +1,6 @@
 import type { CallToolResult, Progress, TextContent } from '@modelcontextprotocol/sdk/types.js';
 import { formatBlock, sanitize } from '@virgule/format';
-import { toJson } from '@virgule/schema';
-import { type CommandError, errorOf, type Outcome, type Ui } from '@virgule/store';
+import { type CommandError, errorOf, type Outcome, toJson, type Ui } from '@virgule/store';
 import { progressTo } from './progress.js';
 import type { Toolbox } from './toolbox.js';
 

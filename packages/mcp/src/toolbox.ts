@@ -1,5 +1,4 @@
 import type { Tool } from '@modelcontextprotocol/sdk/types.js';
-import { didYouMean, suggest } from '@virgule/schema';
 import { type CommandError, type CommandListing, errorOf, type Session } from '@virgule/store';
 import { ToolNames } from './tool-names.js';
 
@@ -64,12 +63,15 @@ export class Toolbox {
     if (found) return found.name;
     const former = this.#names.commandOf(name);
     const problems = former === undefined ? [] : this.session.inspect(former.split(' ')).problems;
-    const candidates = suggest(name, [...tools.keys()]);
+    const candidates = [...tools.keys()];
     return (
       problems.find(({ code }) => code === 'not-allowed') ?? {
         code: 'unknown-command',
         message: `There is no tool named ${JSON.stringify(name.slice(0, 80))}.`,
-        hint: didYouMean(candidates) ?? 'List the tools to see what there is.',
+        hint:
+          candidates.length <= 20
+            ? `The tools are: ${candidates.join(', ')}.`
+            : 'List the tools to see what there is.',
         details: { candidates },
         exitCode: 2,
       }

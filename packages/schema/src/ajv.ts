@@ -18,7 +18,10 @@ function problemOf({ instancePath, message, params }: ErrorObject): Problem {
 /** Compiles a schema. Each has an ajv of its own, which is cheap without meta-schemas and shares nothing. */
 export async function compile(schema: JsonSchema): Promise<Check> {
   const isDraft7 = /draft-0[4-7]/.test(String(schema.$schema)) || Array.isArray(schema.items);
-  const Ajv = isDraft7 ? (await import('ajv')).Ajv : (await import('ajv/dist/2020.js')).Ajv2020;
+  // ajv is CommonJS, and once it is bundled a dynamic import gives only its default export.
+  const Ajv = isDraft7
+    ? (await import('ajv')).default.Ajv
+    : (await import('ajv/dist/2020.js')).default.Ajv2020;
   const validate = new Ajv({
     formats,
     meta: false,

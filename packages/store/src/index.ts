@@ -1,3 +1,4 @@
+export { toJson } from '@virgule/schema';
 export { type Command, type CommandOptions, command, type Validator } from './declare/command.js';
 export type { Context, Needs, ScopeContext } from './declare/context.js';
 export type { Member } from './declare/member.js';

@@ -57,11 +57,8 @@ export interface Memory {
 
 /** Runs a session at a prompt. */
 export interface Renderer {
-  /**
-   * Starts the session, reads lines until it ends, and closes it. Resolves once the terminal is as it was.
-   * `typed` is input that was read from the terminal before the renderer loaded.
-   */
-  run(session: Session, options?: { readonly history?: History; readonly typed?: string }): Promise<void>;
+  /** Starts the session, reads lines until it ends, and closes it. Resolves once the terminal is as it was. */
+  run(session: Session, options?: { readonly history?: History }): Promise<void>;
 }
 
 /** A session's state as it was saved. */

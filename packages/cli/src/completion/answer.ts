@@ -39,11 +39,11 @@ async function forBash(session: Session, line: string, replaced: string): Promis
     ((text: string) =>
       text.replace(/^~\/|[^\p{L}\p{N}_./,+=:@%-]/gu, (char) => (char === '~/' ? char : `\\${char}`)));
   const items = (await wordsFor(session, argv)).filter(({ value }) => value.startsWith(argv.at(-1) ?? ''));
-  const isPartial = items.length === 1 && items[0]?.partial;
-  return [
-    ...(isPartial ? ['partial'] : []),
-    ...items.map(({ value }) => `=${escaped(value.slice(kept.length))}`),
-  ];
+  const words = items.map(({ value }) => escaped(value.slice(kept.length)));
+  const only = items.length === 1 ? items[0] : undefined;
+  // Bash closes an open quote itself, unless the word happens to end in that character.
+  const closer = only && quote !== '' && words[0]?.endsWith(quote) ? quote : '';
+  return [...(only?.partial ? ['partial'] : []), ...words.map((word) => `=${word}${closer}`)];
 }
 
 /** The lines that answer a completion script's request. */

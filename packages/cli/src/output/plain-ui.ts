@@ -74,6 +74,7 @@ export class PlainUi implements Ui {
 
   show(block: Block, { diagnostic }: Destination): void {
     if (this.isJson && !diagnostic) return;
+    if (block.type === 'error' && block.error.code === 'cancelled' && this.outlet.isBroken) return;
     const channel = diagnostic ? 'stderr' : 'stdout';
     const theme = this.#theme(channel);
     if (block.type === 'text') this.line(channel, paint(block.text, theme, block.tone));

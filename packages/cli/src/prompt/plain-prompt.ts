@@ -5,12 +5,16 @@ import type { PlainUi } from '../output/plain-ui.js';
 import { askByLine } from './ask.js';
 import { LineReader } from './line-reader.js';
 
-/** What Node's editor needs: the words that start as the typed one does, and that start. */
+/** What Node's editor needs: what could be written, and the text that it would replace. */
 async function completions(session: Session, line: string): Promise<[string[], string]> {
   const found = await complete(session, line);
   const typed = line.slice(found.from);
-  const words = found.items.map((item) => applyCompletion(line, found, item).line.slice(found.from));
-  return [words.filter((word) => word.startsWith(typed) && sanitize(word) === word), typed];
+  const words = found.items
+    .filter(({ matches }) => matches.every((position, index) => position === index))
+    .map((item) => applyCompletion(line, found, item).line.slice(found.from))
+    .filter((word) => sanitize(word) === word);
+  // The editor writes what several words have in common, which must not undo what was typed.
+  return [words.length === 1 ? words : words.filter((word) => word.startsWith(typed)), typed];
 }
 
 /** A prompt with completion and history, for apps without a renderer and terminals where one cannot run. */

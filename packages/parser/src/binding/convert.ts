@@ -21,7 +21,7 @@ function splitShielded({ value }: Word, shields: readonly number[]): string[] {
   return from < value.length || (shields.at(-2) as number) >= from ? [...items, value.slice(from)] : items;
 }
 
-function itemsOf({ parameter, name, value, implied }: Use): string[] {
+export function itemsOf({ parameter, name, value, implied }: Use): string[] {
   if (implied !== undefined || !value) return implied === undefined ? [] : [implied];
   const { kind } = parameter.type.info;
   if (kind === 'rest' || (kind === 'pairs' && !name)) return [value.value];

@@ -3,9 +3,12 @@ import { type Line, readLine } from '../line.js';
 import type { Span } from '../problem.js';
 import { quote } from '../quote.js';
 import { isSpace, type Word, wordOf } from '../words/word.js';
+import { itemsOf } from './convert.js';
 import { itemAt } from './list-item.js';
 import { isPositional, isRepeatable, type Parameter } from './parameter.js';
 import type { Scan } from './scan.js';
+import { isOneQuote } from './take-text.js';
+import { takeValue } from './take-value.js';
 import type { Use } from './use.js';
 
 /** What stands at a cursor. Its span is what a completion would replace. */
@@ -41,41 +44,62 @@ function atWord(line: Line, word: Span & Partial<Word>, cursor: number): Omit<Fo
   };
 }
 
-function inList(line: Line, list: Word, cursor: number): Omit<Focus, 'names'> {
+const escaped = (value: string): string => `"${value.replace(/["\\]/g, '\\$&')}"`;
+
+/** The first way of writing a value that reads back as it should, between what stands before and after. */
+function firstThatReads(
+  line: Line,
+  value: string,
+  [before, after]: readonly [string, string],
+  reads: (trial: Line, first: Word) => boolean,
+): string | undefined {
+  const options = { ...line.options, cursor: undefined };
+  const always = quote(value, { dialect: options.dialect, always: true });
+  return [value, always, escaped(value), JSON.stringify(value), `'${value}'`, `""${escaped(value)}`].find(
+    (written) => {
+      const text = before + written + after;
+      const trial = readLine(line.isArgv ? [text] : text, options);
+      const first = trial.wordAt(0);
+      return first !== undefined && !first.isOperator && reads(trial, first);
+    },
+  );
+}
+
+function inList(line: Line, use: Use, list: Word, cursor: number): Omit<Focus, 'names'> {
   const item = itemAt(line.text, list, cursor);
-  const focus = atWord(line, item, cursor);
-  const isSimple = (value: string): boolean => /^[\p{L}\p{N}_@./+][\p{L}\p{N}_@./+-]*$/u.test(value);
-  const write = (value: string): string | undefined => {
-    if (isSimple(value)) return value;
-    if (item.isBracketed || line.isArgv) return JSON.stringify(value);
-    // A word that is one quoted pair of brackets is read as a list.
-    if (/^\[[\s\S]*\]$/.test(value))
-      return item.start === list.start ? `""${JSON.stringify(value)}` : undefined;
-    const { dialect } = line.options;
-    return item.start === list.start || dialect === 'posix'
-      ? quote(value, { dialect, always: true })
-      : `"${value.replace(/["\\]/g, '\\$&')}"`;
-  };
-  return { ...focus, write };
+  const around = [line.text.slice(list.start, item.start), item.isBracketed ? ']' : ''] as const;
+  const write = (value: string): string | undefined =>
+    firstThatReads(line, value, around, (trial, first) => {
+      const whole = takeValue(trial, first, use.parameter, []);
+      const isValue =
+        line.isArgv || first.shields || item.isBracketed || !likeSyntax.test(first.value.replace(/,$/, ''));
+      const isWhole = whole.end === trial.text.length && !whole.problem && !trial.text.endsWith('\\');
+      return Boolean(isValue) && isWhole && itemsOf({ ...use, value: whole }).at(-1) === value;
+    });
+  return { ...atWord(line, item, cursor), write };
 }
 
 function inText(line: Line, text: Word, cursor: number): Omit<Focus, 'names'> {
   const { start, end } = text;
-  if (text.shields) return atWord(line, text, cursor);
-  const isSafe = (value: string): boolean => line.isArgv || !/^$|^[\s\x85"'“‘;|&-]|[\s\x85](-|$)/.test(value);
-  const { dialect } = line.options;
-  const write = (value: string): string | undefined => {
-    const written = isSafe(value) ? value : quote(value, { dialect, always: true });
-    return written.startsWith('"""') ? undefined : written;
-  };
-  return { start, end, text: line.text.slice(start, cursor), write };
+  const write = (value: string): string | undefined =>
+    line.isArgv || (!text.shields && !/^$|^[\s\x85"'“‘;|&\\-]|[\s\x85](-|$)/.test(value))
+      ? value
+      : firstThatReads(
+          line,
+          value,
+          ['', ''],
+          (trial, first) => isOneQuote(trial, first) && first.value === value,
+        );
+  return text.shields
+    ? { ...atWord(line, text, cursor), write }
+    : { start, end, text: line.text.slice(start, cursor), write };
 }
 
 function atValue(line: Line, use: Use, value: Word, cursor: number): Omit<Focus, 'names'> {
   const { parameter } = use;
   const { kind, item = parameter.type } = parameter.type.info;
   if (kind === 'text' && !use.name) return { ...inText(line, value, cursor), parameter, type: item };
-  if (kind === 'list') return { ...inList(line, value, cursor), parameter, type: item };
+  if (kind === 'list') return { ...inList(line, use, value, cursor), parameter, type: item };
   const whole = atWord(line, value, cursor);
   const key = kind === 'pairs' ? /^[^\s="']+=/.exec(line.text.slice(value.start, cursor))?.[0] : undefined;
   if (key) return { ...atWord(line, line.rest(value, key.length), cursor), parameter, type: item };

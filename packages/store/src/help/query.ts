@@ -5,10 +5,22 @@ import { matchName } from '../line/named.js';
 import { parametersOf } from '../run/context.js';
 import type { View } from '../session/view.js';
 import { barTo } from '../tree/access.js';
-import { listAll, listBeneath } from '../tree/list.js';
+import { listAll, listBeneath, placesIn } from '../tree/list.js';
 import { endingsAt, type Place, startPlaces, type Target, targetOf } from '../tree/place.js';
 import { describe } from './describe.js';
 import type { CommandListing, Help } from './types.js';
+
+const mostOpened = 8;
+
+/** A small group is listed with its commands; a large or computed one stands for them. */
+function opened(view: View, target: Target): Target[] {
+  const { kind, declared } = target.entry;
+  const inner = kind === 'group' && !declared.children ? listBeneath(view, placesIn(view, target)) : [];
+  return [
+    target,
+    ...(inner.length <= mostOpened ? inner.filter(({ entry }) => !entry.declared.setting) : []),
+  ];
+}
 
 /** The help for the point that some command words lead to: the command or scope there, and all that is beneath. */
 export function helpAt(view: View, places: readonly Place[], isArgv: boolean, topic?: Target): Help {
@@ -28,7 +40,9 @@ export function helpAt(view: View, places: readonly Place[], isArgv: boolean, to
   });
   return {
     ...(subject ? { topic: describe(view, subject, isArgv) } : {}),
-    commands: beneath.map((target) => describe(view, target, isArgv)),
+    commands: beneath
+      .flatMap((target) => opened(view, target))
+      .map((target) => describe(view, target, isArgv)),
   };
 }
 

@@ -115,6 +115,20 @@ function nameOffer({ names, text, parameter: here }: Focus, isAlone: boolean): O
   return { candidates, write: String };
 }
 
+/** Whether a bare value could be taken for a keyword or an alias. */
+function isKeyword(view: View, places: readonly Place[], value: string): boolean {
+  const forms = [value, value.replace(/\..*/s, '')].map((form) => form.replace(/^@/, '').toLowerCase());
+  const { abbreviations } = view.core.store.options;
+  const fits = (keyword: string): boolean =>
+    forms.some((form) => (abbreviations && form !== '' ? keyword.startsWith(form) : keyword === form));
+  return (
+    Boolean(view.aliases?.has(value)) ||
+    places.some(({ node }) =>
+      [...(node.keywords?.keys() ?? [])].some((keyword) => fits(keyword.toLowerCase())),
+    )
+  );
+}
+
 function offersAt(view: View, step: Step, cursor: number): Omit<Expectation, 'context'> | undefined {
   const { match, binding, reading } = step;
   const { line, partly } = match;
@@ -123,7 +137,8 @@ function offersAt(view: View, step: Step, cursor: number): Omit<Expectation, 'co
   const stage: Stage | undefined = match.stages.find(({ word }) => holds(word));
   const focus = binding.focus();
   const word = stage?.word;
-  const here = focus ?? (word && view.core.store.noArguments.bind(line, { from: word.start }).focus());
+  const here =
+    focus ?? (word && view.core.store.noArguments.bind(line, { from: (stage as Stage).from }).focus());
   const span = here ?? word;
   if (!span) return undefined;
   const text = here?.text ?? '';
@@ -143,16 +158,12 @@ function offersAt(view: View, step: Step, cursor: number): Omit<Expectation, 'co
       };
     }
   }
-  const isKeyword = (value: string): boolean =>
-    stage?.places.some(({ node }) =>
-      [...(node.keywords?.keys() ?? [])].some((keyword) =>
-        keyword.toLowerCase().startsWith(value.toLowerCase().replace(/^@|\..*/g, '')),
-      ),
-    ) ?? false;
-  const write = (value: string): string | undefined =>
-    !line.isArgv && isKeyword(value)
-      ? quote(value, { dialect: line.options.dialect, always: true })
-      : here?.write(value);
+  const write = (value: string): string | undefined => {
+    const written = here?.write(value);
+    if (line.isArgv || !stage || !written?.startsWith(value) || !isKeyword(view, stage.places, value))
+      return written;
+    return quote(value, { dialect: line.options.dialect, always: true }) + written.slice(value.length);
+  };
 
   const offers: Offer[] = [];
   if (stage && text[0] !== '-') {

@@ -108,7 +108,7 @@ export async function call(context: CommandContext, handler?: Handler): Promise<
   } catch (thrown) {
     outcome = failed(run.isCancelled ? cancelled() : concealError(errorOf(thrown), context.secrets()));
   }
-  for (const frame of target?.frame.chain ?? []) frame.release();
+  core.frame.tick();
   context.usedSpeaker?.finish(outcome.ok && outcome.value !== undefined);
   context.isPiped = false;
   return outcome;

@@ -26,7 +26,7 @@ export class Run {
   /** Waits for work, but gives up on it and rejects shortly after a cancellation. */
   wait<T>(work: PromiseLike<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      let timer: unknown;
+      let timer: ReturnType<typeof setTimeout> | undefined;
       const onCancel = (): void => {
         timer = setTimeout(() => reject(this.signal.reason), grace);
       };

@@ -89,7 +89,7 @@ export class View {
       (outer) => outer === frame || (/mode|route/.test(outer.entry?.kind ?? '') && !below.includes(outer)),
     );
     this.stack = [...below, ...around.reverse()];
-    if (!this.ownAliases) for (const entered of around) entered.release();
+    if (!this.ownAliases) frame.tick();
   }
 
   leave(): boolean {

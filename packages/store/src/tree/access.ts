@@ -27,14 +27,15 @@ function holds(
   }
 }
 
-function allows(scope: Frame, { entry, name }: Target): boolean {
+function allows(scope: Frame, { entry, name }: Pick<Frame, 'entry' | 'name'>, isPassed = false): boolean {
   const allow = scope.entry?.declared.allow;
   if (!allow || entry === scope.entry) return true;
   const own = isWithin(name, scope.name) ? name.slice(scope.name.length + 1) : name;
   return allow.some((given) => {
     const allowed = wordsOf(given).join(' ');
-    // A group may be looked into when some command in it is allowed.
-    const leadsThere = entry.kind === 'group' && !entry.declared.run && isWithin(allowed, own);
+    // A scope may be passed through when some command in it is allowed.
+    const leadsThere =
+      (isPassed || (entry?.kind === 'group' && !entry.declared.run)) && isWithin(allowed, own);
     return isWithin(own, allowed) || leadsThere;
   });
 }
@@ -50,12 +51,17 @@ export function barTo(view: View, target: Target): Bar | undefined {
   const scopes = [...new Set([frame, ...stack].flatMap(({ chain }) => chain))];
   const isOff = ({ entry, parent }: Frame): boolean =>
     !holds(view, entry?.declared as Declaration, parent, []);
-  return scopes.some(isOff) ? 'condition' : scopes.find((scope) => !allows(scope, target));
+  if (scopes.some(isOff)) return 'condition';
+  // Another route is no way round an allow-list: it has to be allowed too.
+  const isEscaped = (scope: Frame, at: number): boolean =>
+    stack.slice(at + 1).some((later) => later.entry?.kind === 'route' && !allows(scope, later, true));
+  return scopes.find((scope) => !allows(scope, target)) ?? stack.find(isEscaped);
 }
 
 /** Whether help and completion show it. What a hidden scope holds is shown once the scope is entered. */
 export function isShown(view: View, target: Target): boolean {
   const { entry, frame, stack } = target;
   const isHidden = frame.chain.some((outer) => outer.entry?.declared.hidden && !stack.includes(outer));
-  return !entry.declared.hidden && !isHidden && barTo(view, target) === undefined;
+  const isActive = entry.kind === 'route' && stack.includes(frame);
+  return !entry.declared.hidden && !isHidden && !isActive && barTo(view, target) === undefined;
 }

@@ -18,6 +18,8 @@ export class Frame {
   /** The arguments that a mode was entered with. */
   values: Values = {};
   #data: { readonly value: unknown } | undefined;
+  readonly #clock: { now: number };
+  readonly #madeAt: number;
   #inner: WeakMap<Entry, Frame> | undefined;
   #computed: { readonly table: Table; readonly generation: number; readonly revision: unknown } | undefined;
 
@@ -27,6 +29,8 @@ export class Frame {
     readonly parent?: Frame,
     readonly base?: Frame,
   ) {
+    this.#clock = parent ? parent.#clock : { now: 0 };
+    this.#madeAt = this.#clock.now;
     this.name = joinNames(base?.name ?? '', entry?.name ?? '');
     this.chain = parent ? [this, ...parent.chain] : [];
     this.flags = [...(entry?.shape.scopeFlags ? [entry.shape.scopeFlags] : []), ...(parent?.flags ?? [])];
@@ -35,15 +39,17 @@ export class Frame {
 
   inner(entry: Entry, base: Frame): Frame {
     this.#inner ??= new WeakMap();
-    const frame = this.#inner.get(entry) ?? new Frame(entry, this, base);
+    const known = this.#inner.get(entry);
+    const lasts = entry.kind !== 'mode' || entry.declared.keep;
+    if (known && (lasts || known.#madeAt === this.#clock.now)) return known;
+    const frame = new Frame(entry, this, base);
     this.#inner.set(entry, frame);
     return frame;
   }
 
-  /** Lets the next visit to a mode start afresh. */
-  release(): void {
-    const { entry, parent } = this;
-    if (entry?.kind === 'mode' && !entry.declared.keep && parent) parent.#inner?.delete(entry);
+  /** Marks that something has happened in the session, after which a mode that is not entered starts afresh. */
+  tick(): void {
+    this.#clock.now++;
   }
 
   setData(value: unknown): void {

@@ -72,7 +72,13 @@ export class Speaker {
       show: (block, options = {}) => this.show(block, options),
       stream: (options = {}) => this.#stream(options),
       progress: (label, options) =>
-        this.#progress({ type: 'progress', label, done: 0, ...options, startedAt: Date.now() }),
+        this.#progress({
+          type: 'progress',
+          label,
+          ...options,
+          ...(options?.total === undefined ? {} : { done: 0 }),
+          startedAt: Date.now(),
+        }),
       ask: async (question) => {
         const answer = await ask(this.ui, question, source.signal);
         if (answer === undefined) throw failure('Cancelled.', { code: 'cancelled' });

@@ -1,0 +1,96 @@
+import { existsSync, linkSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { project } from './project.js';
+import { keys } from './terminal.js';
+
+const prompt = 'virgule>';
+
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    // In a container, an ended process may wait for ever to be collected.
+    return !existsSync('/proc/self') || !readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z ');
+  } catch {
+    return false;
+  }
+}
+
+test('a to-do is back after a restart, as is the history, and search finds real matches', async () => {
+  const { open, run } = project({ 'notes/a.txt': 'one\na needle here\n' });
+  const first = open();
+  await first.waitFor(prompt);
+  first.enter('/todo add buy milk --priority high');
+  await first.waitFor('Added 1: buy milk');
+  first.enter('/search needle');
+  await first.waitFor('notes/a.txt:2: a needle here');
+  first.enter('/exit');
+  expect(await first.exited).toEqual({ exitCode: 0, signal: 0 });
+
+  const second = open();
+  await second.waitFor(prompt);
+  second.enter('/todo list');
+  await second.waitFor(/high +buy milk/);
+  second.type(keys.up.repeat(3));
+  await second.waitFor(() => second.cursor().line.endsWith('/search needle'));
+  expect(JSON.parse(run(['todo', 'list', '--json']).stdout)).toEqual([
+    { id: 1, text: 'buy milk', priority: 'high', done: false },
+  ]);
+});
+
+test('an open console sees what another adds, and completes its id', async () => {
+  const { open, run } = project();
+  const terminal = open();
+  await terminal.waitFor(prompt);
+  run(['todo', 'add', 'from elsewhere']);
+  terminal.type('/todo done ');
+  await terminal.waitFor('from elsewhere');
+  terminal.type(keys.tab);
+  await terminal.waitFor('/todo done 1');
+  terminal.type(keys.enter);
+  await terminal.waitFor('Done: from elsewhere');
+});
+
+test('an unclosed quote is pointed at, and the shell lives', async () => {
+  const terminal = project().open();
+  await terminal.waitFor(prompt);
+  terminal.enter('/view "half');
+  await terminal.waitFor('This quote is never closed.');
+  terminal.type(keys.ctrl('u'));
+  terminal.enter('/calc 40 + 2');
+  await terminal.waitFor(/^42$/m);
+});
+
+test('Ctrl+C stops a search that shows its progress', async () => {
+  const { open, cwd } = project({ 'big.txt': 'hay\n'.repeat(1_000_000) });
+  for (let n = 0; n < 5000; n++) linkSync(join(cwd, 'big.txt'), join(cwd, `${n}.txt`));
+  const terminal = open();
+  await terminal.waitFor(prompt);
+  terminal.enter('/search needle');
+  await terminal.waitFor(/Searching.*files/);
+  terminal.type(keys.ctrl('c'));
+  await terminal.waitFor('Cancelled.');
+  expect(terminal.text()).not.toContain('No file has');
+});
+
+test("Ctrl+C ends a script's whole process tree, even a child that left the group and ignores SIGTERM", async () => {
+  const tree = `
+    const stubborn = "process.on('SIGTERM', () => {}); console.log('pids', process.ppid, process.pid); setInterval(() => {}, 1000)";
+    require('node:child_process').spawn(process.execPath, ['-e', stubborn], { detached: true, stdio: 'inherit' });`;
+  const terminal = project({
+    'tree.cjs': tree,
+    'package.json': { scripts: { tree: 'node tree.cjs' } },
+  }).open();
+  await terminal.waitFor(prompt);
+  terminal.enter('/run tree');
+  await terminal.waitFor(/pids \d+ \d+/);
+  const pids = /pids (\d+) (\d+)/.exec(terminal.text()).slice(1).map(Number);
+  expect(pids.map(isRunning)).toEqual([true, true]);
+  terminal.type(keys.ctrl('c'));
+  await terminal.waitFor('Cancelled.');
+  await terminal.waitFor(() => !pids.some(isRunning));
+});
+
+test('a scope that is named in argv is entered at a prompt', async () => {
+  await project().open(['settings']).waitFor('virgule settings>');
+});
