@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { project } from './project.js';
@@ -47,4 +49,12 @@ test('a one-shot run at a terminal asks its questions by the line, and hides a s
   }
   await terminal.waitFor('blue+hunter2+true');
   expect((await terminal.exited).exitCode).toBe(0);
+});
+
+test.each([[[]], [['wait']]])('a closed terminal ends a run of %j in good order', async (argv) => {
+  const { open, home } = project({}, team);
+  const terminal = open(argv, { env: { EXIT_FILE: join(home, 'exit') } });
+  await terminal.waitFor(/team>|waiting/);
+  terminal.hangUp();
+  expect([(await terminal.exited).signal, readFileSync(join(home, 'exit'), 'utf8')]).toEqual([0, 'closed']);
 });

@@ -1,9 +1,21 @@
+import { closeSync, fstatSync } from 'node:fs';
 import type { Session } from '@virgule/store';
 
 /** How long a session may take to close once the process has been told to end, in milliseconds. */
 const patience = 5000;
 
 const exitCodes = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
+
+/** As it exits, Node resets each terminal that it started with, and aborts on one that has been closed. */
+function dropClosedTerminals(): void {
+  for (const fd of [0, 1, 2]) {
+    try {
+      if (fstatSync(fd).isCharacterDevice()) closeSync(fd);
+    } catch {
+      // It is closed already.
+    }
+  }
+}
 
 /** Turns signals and crashes into an orderly end of a session. */
 export class Lifeline {
@@ -26,10 +38,14 @@ export class Lifeline {
     const onInterrupt = (): void => {
       if (!session.interrupt() || !this.isAtPrompt) this.end(exitCodes.SIGINT);
     };
+    const onHangUp = (): void => {
+      process.once('exit', dropClosedTerminals);
+      this.end(exitCodes.SIGHUP);
+    };
     this.#listeners = [
       ['SIGINT', onInterrupt],
       ['SIGTERM', () => this.end(exitCodes.SIGTERM)],
-      ['SIGHUP', () => this.end(exitCodes.SIGHUP)],
+      ['SIGHUP', onHangUp],
       [
         'uncaughtException',
         (error) => {

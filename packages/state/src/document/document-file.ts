@@ -74,6 +74,8 @@ export class DocumentFile<T> {
     const isChecked = stored !== undefined && stored.text === this.#written;
     const result =
       schema && (await (isChecked ? settle(schema.fromJson(json, context)) : schema.validate(json, context)));
+    // Encoding is what refuses data that nests too deep, by the limit's name.
+    if (stored && (!result || (!result.ok && result.problem.limit))) this.encode(json, this.#key);
     if (!result || result.ok) return result ? result.value : (json as T);
     const { message, hint = 'Give a value that fits the schema.', path = [] } = result.problem;
     if (stored) throw this.file.wrongValue(stored, [this.#key, ...path], message);
