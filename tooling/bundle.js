@@ -31,11 +31,17 @@ function licencesOf(inputs) {
   });
 }
 
-/** @param {import('esbuild').BuildResult} result */
-function write({ outputFiles, metafile }) {
-  if (!outputFiles?.length || !metafile) return;
+/** The latest good build of each entry point. @type {Map<string, import('esbuild').BuildResult>} */
+const results = new Map();
+
+/** @type {(entryPoint: string, result: import('esbuild').BuildResult) => void} */
+function write(entryPoint, result) {
+  if (result.outputFiles?.length) results.set(entryPoint, result);
+  if (results.size < entryPoints.length) return;
+  const outputFiles = [...results.values()].flatMap((one) => one.outputFiles ?? []);
+  const inputs = [...results.values()].flatMap((one) => Object.keys(one.metafile?.inputs ?? {}));
   const files = new Map(outputFiles.map((file) => [file.path, file.text]));
-  const licences = licencesOf(Object.keys(metafile.inputs));
+  const licences = licencesOf(inputs);
   if (licences.length > 0) files.set(resolve('dist/THIRD-PARTY-NOTICES.txt'), licences.join('\n\n'));
   for (const [path, text] of files) {
     mkdirSync(dirname(path), { recursive: true });
@@ -66,28 +72,30 @@ const programOptions = {
   },
 };
 
-const build = await context({
-  entryPoints,
-  outdir: 'dist',
-  outbase: 'src',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'es2022',
-  jsx: 'automatic',
-  write: false,
-  metafile: true,
-  logLevel: 'warning',
-  // A built package's chunks import each other for their order alone.
-  logOverride: { 'ignored-bare-import': 'silent' },
-  external: [
-    ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies, ...manifest.imports }),
-    'react-devtools-core',
-  ],
-  plugins: [{ name: 'write', setup: (plugin) => plugin.onEnd(write) }],
-  ...(programs.length > 0 ? programOptions : {}),
-});
+/** Entry points are built apart, so that none has to load a chunk that it shares with another. @param {string} entryPoint */
+const builderOf = (entryPoint) =>
+  context({
+    entryPoints: [entryPoint],
+    outdir: 'dist',
+    outbase: 'src',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'es2022',
+    jsx: 'automatic',
+    write: false,
+    metafile: true,
+    logLevel: 'warning',
+    // A built package's chunks import each other for their order alone.
+    logOverride: { 'ignored-bare-import': 'silent' },
+    external: [
+      ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies, ...manifest.imports }),
+      'react-devtools-core',
+    ],
+    plugins: [{ name: 'write', setup: (plugin) => plugin.onEnd((result) => write(entryPoint, result)) }],
+    ...(programs.length > 0 ? programOptions : {}),
+  });
 
 if (manifest.exports) {
   const tsc = fileURLToPath(new URL('../node_modules/typescript/bin/tsc', import.meta.url));
@@ -97,11 +105,12 @@ if (manifest.exports) {
   });
 }
 
-if (watching) {
-  await build.watch();
-} else {
-  await build.rebuild().catch(() => {
-    process.exitCode = 1;
-  });
-  await build.dispose();
+for (const build of await Promise.all(entryPoints.map(builderOf))) {
+  if (watching) await build.watch();
+  else {
+    await build.rebuild().catch(() => {
+      process.exitCode = 1;
+    });
+    await build.dispose();
+  }
 }

@@ -29,7 +29,7 @@ export function nameOf(instance: unknown): string {
 }
 
 /** Changes whenever the members of an instance may have. */
-export function revisionOf(instance: unknown): number {
+function revisionOf(instance: unknown): number {
   const marks = isMarked(instance) ? marksOf(instance) : undefined;
   if (marks?.lenders.some(([lender, changes]) => lender.changes !== changes)) {
     marks.lenders = [];

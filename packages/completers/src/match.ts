@@ -9,7 +9,7 @@ const isSmall = (code: number): boolean => code >= 97 && code <= 122;
 const isCapital = (code: number): boolean => code >= 65 && code <= 90;
 
 /** Whether a word begins at `at`: after a separator, or at a capital that follows a small letter. */
-export function startsWord(value: string, at: number): boolean {
+function startsWord(value: string, at: number): boolean {
   if (at === 0) return true;
   const before = value.charCodeAt(at - 1);
   if (isSmall(before)) return isCapital(value.charCodeAt(at));

@@ -43,7 +43,7 @@ export function fakeTerminal({ columns = 80, rows = 24 } = {}) {
   };
 }
 
-export const say = command({
+const say = command({
   name: 'say',
   summary: 'Repeat something',
   args: { text: t.text() },

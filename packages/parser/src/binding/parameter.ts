@@ -22,10 +22,10 @@ export interface Parameter {
 const no = (): boolean => false;
 const none = (): unknown[] => [];
 
-export function dashed(key: string): string {
+function dashed(key: string): string {
   if (/^[a-z-]*$/.test(key)) return key;
   return key
-    .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|(?<=[^_])_(?=[^_])/gu, '-')
+    .replace(/(?<=[a-z\d\x80-\uffff])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=[^_])_(?=[^_])/g, '-')
     .toLowerCase();
 }
 

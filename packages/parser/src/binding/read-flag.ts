@@ -1,5 +1,6 @@
+import { isLetterAt } from '../letters.js';
 import type { Line } from '../line.js';
-import { bareLength, type Word } from '../words/word.js';
+import { bareLength, isSpace, type Word } from '../words/word.js';
 import type { Parameter } from './parameter.js';
 import type { OwnSignature, Signature } from './signature.js';
 import { takeValue } from './take-value.js';
@@ -25,12 +26,15 @@ export function findParameter(
 }
 
 /** The `--name` or `-letters` that a word starts with, unless the word is a value. */
-export function dashedName(word: Word): string | undefined {
+function dashedName(word: Word): string | undefined {
   const { value } = word;
   if (value.charCodeAt(0) !== 45 || bareLength(word) < 2) return undefined;
   if (value[1] !== '-') return /^-[a-z]/i.test(value) ? value.slice(0, 2) : undefined;
-  const name = /^--[\p{L}\p{N}_][^\s=]*(?==|$)/u.exec(value)?.[0];
-  return name && bareLength(word) > name.length ? name : undefined;
+  if (!isLetterAt(value, 2) && value[2] !== '_') return undefined;
+  let end = 3;
+  for (; end < value.length && value.charCodeAt(end) !== 61; end++)
+    if (isSpace(value.charCodeAt(end))) return undefined;
+  return bareLength(word) > end ? value.slice(0, end) : undefined;
 }
 
 function withValue(

@@ -10,7 +10,7 @@ export type Bar = 'outside' | 'condition' | Frame;
 const isWithin = (name: string, scope: string): boolean => name === scope || name.startsWith(`${scope} `);
 
 /** Whether the target, or a scope around it, has a mark. */
-export function isMarked({ entry, frame }: Target, mark: 'always' | 'hidden'): boolean {
+function isMarked({ entry, frame }: Target, mark: 'always' | 'hidden'): boolean {
   return entry.declared[mark] === true || frame.chain.some((outer) => outer.entry?.declared[mark]);
 }
 

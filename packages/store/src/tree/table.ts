@@ -14,7 +14,7 @@ export const joinNames = (outer: string, inner: string): string =>
   outer === '' || inner === '' ? outer + inner : `${outer} ${inner}`;
 
 /** What a clash calls an entry. */
-export function titleOf({ declared, kind, name, collections }: Entry): string {
+function titleOf({ declared, kind, name, collections }: Entry): string {
   const from = collections.findLast((collection) => collection.declared.name)?.declared.name;
   const summary = declared.summary ? ` (${declared.summary})` : '';
   return `the ${kind} "${name}"${from ? ` from "${from}"` : summary}`;
