@@ -1,5 +1,11 @@
 export { toJson } from '@virgule/schema';
-export { type Command, type CommandOptions, command, type Validator } from './declare/command.js';
+export {
+  type Command,
+  type CommandOptions,
+  command,
+  type DeclareCommand,
+  type Validator,
+} from './declare/command.js';
 export type { Context, Needs, ScopeContext } from './declare/context.js';
 export type { Member } from './declare/member.js';
 export { collection, group, mode, route, type Scope } from './declare/scope.js';

@@ -78,7 +78,8 @@ export interface Command<Has = unknown> extends Needing<Has> {
   readonly run?: (values: never, context: never) => unknown;
 }
 
-interface DeclareCommand<N> {
+/** The type of `command`, and of what `command.for` gives. */
+export interface DeclareCommand<N> {
   <
     const A extends FieldsSource = Empty,
     const F extends FieldsSource = Empty,
