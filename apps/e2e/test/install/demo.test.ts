@@ -4,7 +4,16 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { root } from '../../../../tooling/workspace.js';
 import { open } from '../ui-shell.js';
-import { describeInstalls, emptyProject, freshClone, run, scratchFolders, tool, userEnv } from './scratch.js';
+import {
+  describeInstalls,
+  emptyProject,
+  freshClone,
+  pnpmUserEnv,
+  run,
+  scratchFolders,
+  tool,
+  userEnv,
+} from './scratch.js';
 
 const folder = scratchFolders();
 
@@ -56,7 +65,11 @@ describeInstalls('the demo runs when installed', () => {
 
   test('from a git URL with pnpm', async () => {
     const project = emptyProject(folder('pnpm/project'));
-    await run(tool('pnpm'), ['add', '--allow-build=virgule', await gitUrl('pnpm')], project);
+    // pnpm builds a git dependency only if its very commit is allowed to.
+    const repository = await gitUrl('pnpm');
+    const { stdout: commit } = await run('git', ['rev-parse', 'HEAD'], folder('pnpm/repository'));
+    const url = `${repository}#${commit.trim()}`;
+    await run(tool('pnpm'), ['add', `--allow-build=virgule@${url}`, url], project, pnpmUserEnv);
     await expectWorkingDemo(project);
   });
 });

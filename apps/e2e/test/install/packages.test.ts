@@ -1,19 +1,16 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { projectsIn, root } from '../../../../tooling/workspace.js';
 import { checkOutput, compilerOptions, envAt, exampleOf } from '../samples.js';
-import { describeInstalls, emptyProject, run, scratchFolders, tool, userEnv } from './scratch.js';
+import { describeInstalls, emptyProject, pnpmUserEnv, run, scratchFolders, tool } from './scratch.js';
 
 const folder = scratchFolders();
 const read = (...path: string[]) => JSON.parse(readFileSync(join(...path), 'utf8'));
 
 /** `npm run install-into`, without the build that comes first. */
 const installInto = (project: string, ...names: string[]) =>
-  run(process.execPath, [join(root, 'tooling/install-into.js'), project, ...names], root, {
-    ...userEnv,
-    PATH: [dirname(tool('pnpm')), userEnv.PATH].join(delimiter),
-  });
+  run(process.execPath, [join(root, 'tooling/install-into.js'), project, ...names], root, pnpmUserEnv);
 
 /** Compiles a README's example as each kind of project would, declarations included, then runs it. */
 async function runExample(name: string, project: string) {

@@ -27,6 +27,9 @@ export const userEnv: NodeJS.ProcessEnv = {
   npm_config_prefer_offline: 'true',
 };
 
+/** The same, for someone who has pnpm. */
+export const pnpmUserEnv = { ...userEnv, PATH: [userEnv.PATH, dirname(tool('pnpm'))].join(delimiter) };
+
 /** Runs a program with no input. It rejects, with all that was printed, unless the exit code is 0. */
 export function run(command: string, args: string[], cwd: string, env = userEnv) {
   return new Promise<{ stdout: string; stderr: string }>((resolve, reject) => {
