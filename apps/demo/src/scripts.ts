@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { decodeText, parseJson } from '@virgule/files';
-import { t, type UseContext } from '@virgule/schema';
+import { t } from '@virgule/schema';
 import { failure } from '@virgule/store';
-import type { Workspace } from './workspace.js';
+import type { App, Workspace } from './workspace.js';
 
-function scriptsOf({ state }: UseContext<Workspace>): [name: string, line: unknown][] {
+function scriptsOf({ state }: App): [name: string, line: unknown][] {
   const name = 'package.json';
   const file = join(state.folder, name);
   if (!existsSync(file)) throw new Error(`this folder has no ${name}.`);
@@ -15,11 +15,9 @@ function scriptsOf({ state }: UseContext<Workspace>): [name: string, line: unkno
 
 /** One of the scripts in the folder's package.json, as it is at the moment. */
 export const scriptName = t
-  .choice((context: UseContext<Workspace>) => scriptsOf(context).map(([name]) => name))
+  .choice((context: App) => scriptsOf(context).map(([name]) => name))
   .describe('A script in package.json')
-  .complete<Workspace>((request) =>
-    scriptsOf(request).map(([value, line]) => ({ value, summary: String(line) })),
-  );
+  .complete<App>((request) => scriptsOf(request).map(([value, line]) => ({ value, summary: String(line) })));
 
 /** On Windows `npm` is a batch file, which would need a shell to run it. */
 const npm =

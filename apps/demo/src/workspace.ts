@@ -12,7 +12,12 @@ export interface Workspace {
   readonly storage: State;
 }
 
-export const appCommand = command.for<{ state: Workspace }>();
+/** What commands, choices and completers can count on. */
+export interface App {
+  readonly state: Workspace;
+}
+
+export const appCommand = command.for<App>();
 
 /** Whether the nearest part of a path that exists is in the folder. A link that leads nowhere is not. */
 async function staysInside(folder: string, path: string): Promise<boolean> {

@@ -37,7 +37,9 @@ export function globalFlagsOf({ config, version }: Store, resumes: boolean): Fie
     check: on.describe("Report a script's problems, and run nothing"),
     interactive: on.describe('Stay at the prompt afterwards'),
     ...(resumes && {
-      resume: t.string().describe('Carry on a saved session: the latest, unless an id follows'),
+      resume: t
+        .custom({ name: 'id', parse: String })
+        .describe('Carry on a saved session: the latest, unless an id follows'),
     }),
     verbose: on.describe('Show debug records'),
     quiet: on.describe('Show no records but errors'),

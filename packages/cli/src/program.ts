@@ -11,6 +11,7 @@ import type { Flags } from './flags.js';
 import type { CliOptions } from './options.js';
 import { jsonOf } from './output/json.js';
 import type { PlainUi } from './output/plain-ui.js';
+import { Saver } from './saved-sessions.js';
 import type { Scripts } from './scripts/scripts.js';
 import type { Lifeline } from './signals.js';
 
@@ -20,6 +21,7 @@ const misuse = (message: string): Error => failure(message, { code: 'invalid-val
 export class Program {
   /** Whether the lines to run are coming from standard input, so that no command can have it. */
   readsStdin = false;
+  #linesRun = 0;
   #scripts: Promise<Scripts> | undefined;
 
   constructor(
@@ -69,8 +71,7 @@ export class Program {
       (await import('./output/log-file.js')).logTo(session, logFile, session.logLevel === 'debug');
     if (config && isLight) session.config = { ...(session.config as object) };
     if (config) session.add(isLight ? configCommand(config, {}) : await configure(session, config, flags));
-    const saver =
-      options.sessions && new (await import('./saved-sessions.js')).Saver(session, options.sessions);
+    const saver = options.sessions && new Saver(session, options.sessions);
     if (saver && options.sessionCommands !== false) session.add(...saver.commands());
     if (flags.resume !== undefined && !isLight) await saver?.resume(flags.resume);
     await options.setup?.(session);
@@ -100,13 +101,14 @@ export class Program {
     if (hasCommand || script !== undefined) await session.start();
     if (hasCommand) exitCode = this.conclude(await session.submit(argv));
     else if (script !== undefined) exitCode = await this.#runScript(script, flags.keepGoing);
-    // A command that only enters a scope is of use at a prompt. Without one, it says what is in the scope.
-    const entered = hasCommand && !flags.interactive && !flags.json ? session.scopes.at(-1) : undefined;
-    if (entered !== undefined && !process.stdin.isTTY) await session.submit(['--help']);
-    const stays =
-      flags.interactive ||
-      (entered === undefined ? !hasCommand && script === undefined : process.stdin.isTTY);
-    return stays && !session.ended ? this.#prompt() : exitCode;
+    if (session.ended) return exitCode;
+    if (flags.interactive || (!hasCommand && script === undefined)) return this.#prompt();
+    // A command that enters a scope is only the start: the lines for it come from a prompt or a pipe.
+    if (!hasCommand || exitCode !== 0 || session.scopes.length === 0) return exitCode;
+    if (process.stdin.isTTY) return this.#prompt();
+    exitCode = await this.#runScript('-', flags.keepGoing);
+    if (this.#linesRun === 0 && !flags.json) await session.submit(['--help']);
+    return exitCode;
   }
 
   async #check(script: string | undefined): Promise<number> {
@@ -122,6 +124,7 @@ export class Program {
     const after = (outcome: Outcome, origin: string): Promise<void> => {
       const code = this.conclude(outcome, origin);
       exitCode ||= code;
+      this.#linesRun++;
       // A turn of the event loop lets a signal in, however quick the lines are.
       return this.ui.outlet.flush().then(() => new Promise(setImmediate));
     };

@@ -74,7 +74,7 @@ async function run(store: Store, options: CliOptions): Promise<number> {
   }
   await Promise.race([outlet.flush(), lifeline.givenUp]);
   outlet.restore();
-  lifeline.release();
+  await lifeline.release();
   const exitCode = lifeline.exitCode ?? ownCode ?? 1;
   if (exitCode !== 0) process.exitCode = exitCode;
   // A cancelled handler may have left work behind that would keep the process alive.

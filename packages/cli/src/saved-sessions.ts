@@ -88,7 +88,12 @@ export class Saver {
         category,
         async run(_, { ui }) {
           const found = await list();
+          const rows = found.map(
+            ({ id, current, ...more }) =>
+              [`${current ? '*' : ' '} ${id}`, String(Object(more).lastCommand ?? '')] as const,
+          );
           if (found.length === 0) ui.print('There are no saved sessions.', { tone: 'muted' });
+          else ui.show({ type: 'pairs', entries: rows });
           return found;
         },
       }),

@@ -1,4 +1,3 @@
-import { closeSync, fstatSync } from 'node:fs';
 import type { Session } from '@virgule/store';
 
 /** How long a session may take to close once the process has been told to end, in milliseconds. */
@@ -7,7 +6,7 @@ const patience = 5000;
 const exitCodes = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 
 /** As it exits, Node resets each terminal that it started with, and aborts on one that has been closed. */
-function dropClosedTerminals(): void {
+function dropClosedTerminals({ closeSync, fstatSync }: typeof import('node:fs')): void {
   for (const fd of [0, 1, 2]) {
     try {
       if (fstatSync(fd).isCharacterDevice()) closeSync(fd);
@@ -26,6 +25,7 @@ export class Lifeline {
   /** Settles when the run should be given up on, though it has not ended. */
   readonly givenUp: Promise<void>;
   #giveUp: () => void = () => {};
+  #preparing: Promise<unknown> | undefined;
   readonly #listeners: [string, (error: unknown) => void][];
 
   constructor(
@@ -39,7 +39,7 @@ export class Lifeline {
       if (!session.interrupt() || !this.isAtPrompt) this.end(exitCodes.SIGINT);
     };
     const onHangUp = (): void => {
-      process.once('exit', dropClosedTerminals);
+      this.#preparing = import('node:fs').then((fs) => process.once('exit', () => dropClosedTerminals(fs)));
       this.end(exitCodes.SIGHUP);
     };
     this.#listeners = [
@@ -66,7 +66,8 @@ export class Lifeline {
     void this.session.close();
   }
 
-  release(): void {
+  async release(): Promise<void> {
+    await this.#preparing;
     for (const [event, listener] of this.#listeners) process.off(event, listener);
   }
 }

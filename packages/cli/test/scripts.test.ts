@@ -44,6 +44,14 @@ test('exit ends a script, and --json gives a line for each command', () => {
   );
 });
 
+test('piped lines run in the mode that argv enters', () => {
+  expect(inFolder().team(['edit'], 'undo\n')).toEqual({ status: 0, stdout: 'undone\n', stderr: '' });
+});
+
+test('a global flag in a line is explained', () => {
+  expect(inFolder().team([], 'count --json\n').stderr).toContain('It is given when team is started');
+});
+
 test('piped lines run as they come', async () => {
   const { child, ended } = inFolder().start([]);
   child.stdin.write('count\n');

@@ -25,16 +25,7 @@ export async function completeWord(
   text: string,
   options: Partial<Omit<CompletionRequest, 'text'>> & { readonly limit?: number } = {},
 ): Promise<Ranked[]> {
-  const {
-    limit = defaultLimit,
-    signal = new AbortController().signal,
-    name = '',
-    values = {},
-    state,
-    data,
-    session,
-  } = options;
-  return createRanker(await ask(completer, { text, name, signal, values, state, data, session })).rank(text, {
-    limit,
-  });
+  const { limit = defaultLimit, signal = new AbortController().signal, ...known } = options;
+  const request = { name: '', values: {}, ...known, text, signal } as CompletionRequest;
+  return createRanker(await ask(completer, request)).rank(text, { limit });
 }

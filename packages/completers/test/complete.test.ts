@@ -150,6 +150,17 @@ test('a completer is given the session and the arguments so far; one may serve a
   expect(() => session.store.complete('q', () => [], 'tabel')).toThrow('Did you mean "table"?');
 });
 
+test('free text completes word by word, with the configuration and contexts at hand', async () => {
+  const completeText = ({ config, contexts, values }) => [`${config.db}.${contexts.table}`, values.text];
+  const session = createStore({
+    name: 'app',
+    onText() {},
+    completeText,
+    contexts: { table: 'users' },
+  }).session({ config: { db: 'main' } });
+  expect((await at(session, 'select * from ma‸ limit 1')).first).toBe('select * from main.users ‸limit 1');
+});
+
 test('a completer that throws costs only its own items', async () => {
   const broken = () => Promise.reject(new Error('Down'));
   const session = open([echo('q', { args: { x: t.choice(['a']) }, complete: broken })]);

@@ -118,7 +118,7 @@ describe('with a client', () => {
     ['todo_add', { text: 'a', urgent: true }, 'unknown-argument', '"urgent"'],
     ['todo_add', { text: '' }, 'invalid-value', 'The text is not empty.'],
     ['todo_add', { text: 'forbidden' }, 'not-allowed', 'Middleware says no.'],
-    ['todo_ad', {}, 'unknown-command', 'The tools are: '],
+    ['todo_ad', {}, 'unknown-command', 'There is no tool named "todo_ad".'],
     ['ask', {}, 'failed', '"Sure?" needs an answer'],
     ['cycle', {}, 'failed', 'its result has no JSON form'],
   ])('%s with %j is a tool error with the code %s', async (name, values, code, words) => {

@@ -1,10 +1,10 @@
-/** What a type can see at the moment that it is used. Outside a shell, all of it may be missing. */
-export interface UseContext<State = unknown> {
-  /** The session's state. */
-  readonly state: State;
+/** What a choice, custom type or completer can see. Outside a shell, all but `values` may be missing. */
+export interface ValueContext {
+  readonly state: unknown;
+  readonly config: unknown;
+  readonly contexts: unknown;
   /** The data of the scope that the command is in. */
   readonly data: unknown;
-  /** The session itself. */
   readonly session: unknown;
   /** The arguments converted so far. */
   readonly values: Readonly<Record<string, unknown>>;
@@ -15,7 +15,7 @@ export type Candidate =
   string | { readonly value: string; readonly summary?: string; readonly partial?: boolean };
 
 /** What a completer is asked. */
-export interface CompletionRequest<State = unknown> extends UseContext<State> {
+export interface CompletionRequest extends ValueContext {
   /** The value typed so far, without its quotes. */
   readonly text: string;
   /** The key of the argument or flag being completed. */
@@ -24,7 +24,10 @@ export interface CompletionRequest<State = unknown> extends UseContext<State> {
   readonly signal: AbortSignal;
 }
 
-/** Lists candidates. It need not filter, order or quote them: the engine does. */
-export type Completer<State = unknown> = (
-  request: CompletionRequest<State>,
+/**
+ * Lists candidates. It need not filter, order or quote them: the engine does. `Seen` types any part of the
+ * request, as in `{ state: AppState }`.
+ */
+export type Completer<Seen = unknown> = (
+  request: CompletionRequest & Seen,
 ) => Iterable<Candidate> | Promise<Iterable<Candidate>>;

@@ -1,4 +1,4 @@
-import type { Candidate, Completer, UseContext } from './completer.js';
+import type { Candidate, Completer, ValueContext } from './completer.js';
 import { type Json, type JsonSchema, keywords } from './json.js';
 import { type Conversion, follow, type Result, refuse } from './result.js';
 import { validatorOf } from './validate.js';
@@ -51,7 +51,7 @@ export interface TypeInfo {
 }
 
 /** What a conversion is told. */
-export interface ConversionContext extends Partial<UseContext> {
+export interface ConversionContext extends Partial<ValueContext> {
   /** What messages call the value, such as `role`. */
   readonly name?: string;
   /** How deep JSON may nest. Default 64. */
@@ -83,8 +83,8 @@ export interface Type<T> {
   short(letter: string): this;
   /** Keeps the value out of history, logs, events, errors and help. */
   secret(): this;
-  /** Offers candidates while the value is typed. They do not limit what is accepted. */
-  complete<State = unknown>(source: readonly Candidate[] | Completer<State>): this;
+  /** Offers candidates while the value is typed. They do not limit what is accepted. `Seen` types its request. */
+  complete<Seen = unknown>(source: readonly Candidate[] | Completer<Seen>): this;
 }
 
 /** Types by name. */
@@ -117,6 +117,26 @@ function copy(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, copy(child)]));
 }
 
+/** Every info has the same keys in the same order, which keeps the code that reads them quick. */
+function infoOf(info: TypeInfo, change: Partial<TypeInfo>): TypeInfo {
+  return {
+    kind: info.kind,
+    label: info.label,
+    description: change.description ?? info.description,
+    short: change.short ?? info.short,
+    secret: change.secret ?? info.secret,
+    optional: change.optional ?? info.optional,
+    fallback: change.fallback ?? info.fallback,
+    completer: change.completer ?? info.completer,
+    choices: info.choices,
+    computed: change.computed ?? info.computed,
+    item: info.item,
+    members: info.members,
+    fields: info.fields,
+    paths: info.paths,
+  } satisfies Record<keyof TypeInfo, unknown>;
+}
+
 class CodecType<T> implements Type<T> {
   #validator: Type<T>['validate'] | undefined;
   readonly #codec: Codec<T>;
@@ -128,7 +148,7 @@ class CodecType<T> implements Type<T> {
   }
 
   #with(change: Partial<TypeInfo>): this {
-    return new CodecType({ ...this.info, ...change }, this.#codec) as this;
+    return new CodecType(infoOf(this.info, change), this.#codec) as this;
   }
 
   #guard(conversion: Conversion<T>): Conversion<T> {
@@ -207,14 +227,17 @@ class CodecType<T> implements Type<T> {
     return this.#with({ secret: true });
   }
 
-  complete<State>(source: readonly Candidate[] | Completer<State>): this {
+  complete<Seen>(source: readonly Candidate[] | Completer<Seen>): this {
     return this.#with({ completer: typeof source === 'function' ? (source as Completer) : () => source });
   }
 }
 
 export function defineType<T>(info: TypeInfo, codec: Codec<T>): Type<T> {
   const parts = info.item ? [info.item] : (info.members ?? (info.fields && Object.values(info.fields)));
-  return new CodecType(parts?.some((part) => part.info.computed) ? { ...info, computed: true } : info, codec);
+  return new CodecType(
+    infoOf(info, parts?.some((part) => part.info.computed) ? { computed: true } : info),
+    codec,
+  );
 }
 
 /** Tells a type by its shape, so that one from another version of this package counts. */

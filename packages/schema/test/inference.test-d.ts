@@ -36,6 +36,16 @@ test('modifiers keep the type, and only optional adds undefined', () => {
   t.choice(['a']).default('b');
 });
 
+test('a computed choice or a completer may type any part of what it sees', () => {
+  type App = { config: { db: string }; values: { table: string } };
+  expectTypeOf(
+    infer(t.choice(({ config, values }: App) => [config.db, values.table])),
+  ).toEqualTypeOf<string>();
+  t.string().complete<App>(({ config, text }) => [config.db + text]);
+  // @ts-expect-error It is given no such thing.
+  t.choice(({ nonsense }: { nonsense: string }) => [nonsense]);
+});
+
 test('JSON Schema and Zod infer too', () => {
   const fields = { n: { type: 'integer' }, name: z.string().optional() } as const;
   expectTypeOf(fields as unknown as InferValues<typeof fields>).toEqualTypeOf<{

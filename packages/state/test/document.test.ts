@@ -160,6 +160,10 @@ test('data over a limit is refused by name, on write and on read', async () => {
   const nested = (depth) => (depth === 0 ? 0 : [nested(depth - 1)]);
   await expect(document.write(nested(65))).rejects.toThrow('nesting limit of 64');
   await document.write(nested(64));
+  fs.writeFileSync(document.path, fs.readFileSync(document.path, 'utf8').replace(/\[\s*0\s*\]/, '[[0]]'));
+  for (const options of [{}, { schema: t.json() }]) {
+    await expect(state.document('a', options).read()).rejects.toMatchObject({ code: 'limit' });
+  }
   fs.truncateSync(document.path, 64 * 2 ** 20 + 1);
   await expect(document.read()).rejects.toThrow(refusal);
   await expect(

@@ -33,6 +33,6 @@ export type { Session, SessionOptions } from './session/types.js';
 export { createStore } from './store/create-store.js';
 export type { Store, StoreOptions } from './store/types.js';
 export type { Block, Column, ErrorBlock, ProgressBlock, RichText, Tone, TreeNode } from './ui/blocks.js';
-export type { Output, Progress } from './ui/output.js';
+export type { ContextUi, Progress } from './ui/output.js';
 export type { Answer, Question, QuestionChoice } from './ui/questions.js';
 export { createRecordingUi, type RecordingUi } from './ui/recording.js';

@@ -114,6 +114,20 @@ describe('modes', () => {
     expect(await run('configure interface shutdown')).toBe('invalid-value');
   });
 
+  test('one may take text, and is still left by a bare exit; a setting may stay within reach', async () => {
+    const rows = setting({ name: 'rows', type: t.int(), initial: 1, always: true });
+    const { session, run, error } = shell([rows, mode({ name: 'sql', onText: (text) => text })]);
+    expect((await error('sql select')).hint).toBe('Enter it first, with a line of its own.');
+    await run('sql');
+    expect([await run('exit now'), await run('/set rows 2'), await run('exit'), session.scopes]).toEqual([
+      'exit now',
+      2,
+      undefined,
+      [],
+    ]);
+    expect((await error('set colour')).message).toBe('There is no setting "colour".');
+  });
+
   test('a look into one leaves no stale data for a later visit', async () => {
     const count = command({ name: 'count', run: (_, { state }) => ++state.n });
     const { session, run } = shell(

@@ -1,7 +1,7 @@
 import type { Candidate, Completer, CompletionRequest } from '@virgule/schema';
 
 /** A completer that remembers its answers. */
-export type CachedCompleter<State = unknown> = Completer<State> & {
+export type CachedCompleter<Seen = unknown> = Completer<Seen> & {
   /** Forgets every answer. */
   invalidate(): void;
 };
@@ -14,13 +14,13 @@ const mostKept = 100;
  * Asks a slow completer once for each session, until `invalidate` or for `maxAge` milliseconds. If its answer
  * depends on the request, as a path's does on the text, give a `key`. A failure is not remembered.
  */
-export function cached<State = unknown>(
-  completer: Completer<State>,
-  options: { readonly maxAge?: number; readonly key?: (request: CompletionRequest<State>) => string } = {},
-): CachedCompleter<State> {
+export function cached<Seen = unknown>(
+  completer: Completer<Seen>,
+  options: { readonly maxAge?: number; readonly key?: (request: CompletionRequest & Seen) => string } = {},
+): CachedCompleter<Seen> {
   const { maxAge = Infinity, key: keyOf } = options;
   let bySession = new WeakMap<object, Answers>();
-  const complete: Completer<State> = (request) => {
+  const complete: Completer<Seen> = (request) => {
     const owner = (request.session ?? complete) as object;
     const answers: Answers = bySession.get(owner) ?? new Map();
     bySession.set(owner, answers);

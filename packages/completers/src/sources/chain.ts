@@ -3,7 +3,7 @@ import { textOf } from '../ranker.js';
 import { ask } from '../word.js';
 
 /** Offers what several completers do, each value once. One that throws costs only its own. */
-export function chain<State = unknown>(...completers: readonly Completer<State>[]): Completer<State> {
+export function chain<Seen = unknown>(...completers: readonly Completer<Seen>[]): Completer<Seen> {
   return async (request) => {
     const lists = await Promise.all(completers.map((completer) => ask(completer as Completer, request)));
     const seen = new Set<string>();

@@ -2,7 +2,7 @@ import type { Completer } from '@virgule/schema';
 import { textOf } from '../ranker.js';
 
 /** Completes the last of several values in one word, such as `red,gr`, leaving out those already there. */
-export function delimited<State = unknown>(completer: Completer<State>, delimiter = ','): Completer<State> {
+export function delimited<Seen = unknown>(completer: Completer<Seen>, delimiter = ','): Completer<Seen> {
   return async (request) => {
     const earlier = request.text.split(delimiter);
     const text = earlier.pop() ?? '';

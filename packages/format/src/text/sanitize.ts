@@ -14,7 +14,8 @@ function reveal(control: string): string {
  * is shown, as its picture (ESC as U+241B) or its number (`<U+202E>`).
  */
 export function sanitize(text: string): string {
-  return text.replace(controls, reveal);
+  // Looking is much cheaper to set up than replacing, and most text has nothing to replace.
+  return text.search(controls) < 0 ? text : text.replace(controls, reveal);
 }
 
 /** Sanitizes text that arrives in pieces. */

@@ -1,4 +1,4 @@
-import { type Conversion, type Result, settle, type UseContext } from '@virgule/schema';
+import { type Conversion, type Result, settle, type ValueContext } from '@virgule/schema';
 import type { Line } from '../line.js';
 import { type LineProblem, type Span, spanOf } from '../problem.js';
 import type { Word } from '../words/word.js';
@@ -21,7 +21,7 @@ export interface BindOptions {
   /** Flags that stood before `from`. */
   readonly earlier?: readonly Word[];
   /** What computed choices and custom types can see. */
-  readonly context?: Partial<Omit<UseContext, 'values'>>;
+  readonly context?: Partial<Omit<ValueContext, 'values'>>;
 }
 
 /** What a line gives a signature. */
@@ -52,6 +52,8 @@ export interface Binding {
 
 const rank = ({ code, span }: LineProblem): number =>
   code === 'syntax' || code === 'limit' ? -1 : code === 'missing-argument' ? 2 ** 40 : span.start;
+
+const noUses: readonly Use[] = [];
 
 class LineBinding implements Binding {
   readonly values: Record<string, unknown> = {};
@@ -116,10 +118,12 @@ class LineBinding implements Binding {
       const { context } = this.options;
       return convert(line, parameter, uses, {
         state: context?.state,
+        config: context?.config,
+        contexts: context?.contexts,
         data: context?.data,
         session: context?.session,
         values: this.values,
-        name: parameter.flag.slice(2),
+        name: parameter.name,
         nesting: line.options.nesting,
       });
     }
@@ -140,8 +144,14 @@ class LineBinding implements Binding {
     return outer.length === 0 ? own.parameters : [own, ...outer].flatMap(({ parameters }) => parameters);
   }
 
-  #usesOf(parameter: Parameter): Use[] {
-    return this.scan.uses.filter((use) => use.parameter === parameter);
+  #usesOf(parameter: Parameter): readonly Use[] {
+    let found: Use[] | undefined;
+    for (const use of this.scan.uses) {
+      if (use.parameter !== parameter) continue;
+      if (found) found.push(use);
+      else found = [use];
+    }
+    return found ?? noUses;
   }
 
   #sorted(): this {

@@ -26,7 +26,7 @@ export interface Focus extends Span {
 }
 
 /** What a bare word could be taken for: a flag, a name, a list, or the end of a named value. */
-const likeSyntax = /^-(?!\.?\d)|^[[{]|^[\p{L}_][^=]*=|[:,]$/u;
+const likeSyntax = /^-(?!\.?\d)|^[[{]|^[^=]+=|[:,]$/;
 
 function atWord(line: Line, word: Span & Partial<Word>, cursor: number): Omit<Focus, 'names'> {
   const { start } = word;
@@ -82,7 +82,7 @@ function inList(line: Line, use: Use, list: Word, cursor: number): Omit<Focus, '
 function inText(line: Line, text: Word, cursor: number): Omit<Focus, 'names'> {
   const { start, end } = text;
   const write = (value: string): string | undefined =>
-    line.isArgv || (!text.shields && !/^$|^[\s\x85"'“‘;|&\\-]|[\s\x85](-|$)/.test(value))
+    line.isArgv || (!text.shields && !/^$|^[\s\x85"'\u201c\u2018;|&\\-]|[\s\x85](-|$)/.test(value))
       ? value
       : firstThatReads(
           line,

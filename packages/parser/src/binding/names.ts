@@ -1,28 +1,37 @@
 import type { Parameter } from './parameter.js';
 
-/** Parameters by every dashed name that they answer to. */
-export class Names {
-  readonly #byName = new Map<string, Parameter>();
+const answers = ({ name, key, aliases }: Parameter, bare: string): boolean =>
+  name === bare || key === bare || (aliases.length > 0 && aliases.includes(`--${bare}`));
 
-  #claim(name: string, parameter: Parameter): void {
-    const holder = this.#byName.get(name);
-    if (holder && holder !== parameter) {
-      const [first, second] = [holder, parameter].map(({ kind, key }) => `the ${kind} "${key}"`);
-      throw new TypeError(`Both ${first} and ${second} answer to ${name}.`);
+/** The parameter that answers to a dashed name. A command has few, so a search is quicker than a table of its own. */
+export function findByName(parameters: readonly Parameter[], dashed: string): Parameter | undefined {
+  const isShort = dashed[1] !== '-';
+  const bare = dashed.slice(isShort ? 1 : 2);
+  for (const parameter of parameters) {
+    if (isShort ? parameter.type.info.short === bare : answers(parameter, bare)) return parameter;
+  }
+  return bare.includes('_') ? findByName(parameters, dashed.replaceAll('_', '-')) : undefined;
+}
+
+function sharedName(first: Parameter, second: Parameter): string | undefined {
+  const { short } = second.type.info;
+  if (answers(first, second.name)) return second.flag;
+  if (short !== undefined && short === first.type.info.short) return `-${short}`;
+  return second.aliases.length > 0
+    ? second.aliases.find((alias) => answers(first, alias.slice(2)))
+    : undefined;
+}
+
+/** Throws if two parameters answer to one name. */
+export function checkNames(parameters: readonly Parameter[]): void {
+  for (const second of parameters) {
+    for (const first of parameters) {
+      if (first === second) break;
+      const name = sharedName(first, second);
+      if (name === undefined) continue;
+      throw new TypeError(
+        `Both the ${first.kind} "${first.key}" and the ${second.kind} "${second.key}" answer to ${name}.`,
+      );
     }
-    this.#byName.set(name, parameter);
-  }
-
-  add(parameter: Parameter): void {
-    const { key, flag, aliases, type } = parameter;
-    this.#claim(flag, parameter);
-    if (flag.length !== key.length + 2 || !flag.endsWith(key)) this.#claim(`--${key}`, parameter);
-    for (const alias of aliases) this.#claim(alias, parameter);
-    if (type.info.short) this.#claim(`-${type.info.short}`, parameter);
-  }
-
-  get(name: string): Parameter | undefined {
-    const exact = this.#byName.get(name);
-    return exact || !name.includes('_') ? exact : this.#byName.get(name.replaceAll('_', '-'));
   }
 }

@@ -9,7 +9,9 @@ export interface Parameter {
   readonly key: string;
   readonly kind: ParameterKind;
   readonly type: Type<unknown>;
-  /** Its dashed name, such as `--dry-run`. */
+  /** Its key as it is typed, such as `dry-run`. */
+  readonly name: string;
+  /** The same with its dashes: `--dry-run`. */
   readonly flag: string;
   /** Its other dashed names. */
   readonly aliases: readonly string[];
@@ -29,27 +31,35 @@ function dashed(key: string): string {
     .toLowerCase();
 }
 
-export function parameterOf(
-  key: string,
-  kind: ParameterKind,
-  type: Type<unknown>,
-  aliases: readonly string[] = [],
-): Parameter {
-  const { info } = type;
-  let { fallback } = info;
-  if (!info.optional && kind !== 'argument' && kind !== 'slot') {
-    if (info.kind === 'boolean') fallback = no;
-    else if (info.kind === 'list' && type.fromWords([]).ok) fallback = none;
+const noAliases: readonly string[] = [];
+
+export class OwnParameter implements Parameter {
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly required: boolean;
+  readonly fallback: (() => unknown) | undefined;
+
+  constructor(
+    readonly key: string,
+    readonly kind: ParameterKind,
+    readonly type: Type<unknown>,
+    aliases: readonly string[] | undefined,
+  ) {
+    const { info } = type;
+    let { fallback } = info;
+    if (!info.optional && kind !== 'argument' && kind !== 'slot') {
+      if (info.kind === 'boolean') fallback = no;
+      else if (info.kind === 'list' && type.fromWords([]).ok) fallback = none;
+    }
+    this.name = dashed(key);
+    this.aliases = aliases?.map((alias) => `--${dashed(alias)}`) ?? noAliases;
+    this.required = !info.optional && !fallback && kind !== 'global-flag';
+    this.fallback = fallback;
   }
-  return {
-    key,
-    kind,
-    type,
-    flag: `--${dashed(key)}`,
-    aliases: aliases.map((alias) => `--${dashed(alias)}`),
-    required: !info.optional && !fallback && kind !== 'global-flag',
-    fallback,
-  };
+
+  get flag(): string {
+    return `--${this.name}`;
+  }
 }
 
 export const isPositional = ({ kind }: Parameter): boolean => kind === 'argument' || kind === 'slot';
@@ -61,4 +71,4 @@ export function isRepeatable({ type: { info } }: Parameter): boolean {
 
 /** What messages call it. */
 export const titleOf = (parameter: Parameter): string =>
-  isPositional(parameter) ? `<${parameter.flag.slice(2)}>` : parameter.flag;
+  isPositional(parameter) ? `<${parameter.name}>` : parameter.flag;

@@ -61,6 +61,11 @@ function withValue(
 
 const isSwitch = ({ type }: Parameter): boolean => type.info.kind === 'boolean';
 
+const ending = (word: Word, uses: Use[]): Flag => ({
+  uses,
+  next: uses[uses.length - 1]?.value?.next ?? word.next,
+});
+
 /** Reads `word` as a flag, or as several one-letter ones. Gives nothing if it is a value. */
 export function readFlag(
   line: Line,
@@ -71,22 +76,21 @@ export function readFlag(
   const name = dashedName(word);
   if (name === undefined) return undefined;
   const { value, start, end, next } = word;
-  const ending = (uses: Use[]): Flag => ({ uses, next: uses.at(-1)?.value?.next ?? next });
   const parameter = findParameter(name, own, outer);
 
   if (!parameter && own.gatherer && !/^(-h|--help)$/.test(value)) {
     const whole = /^[^=]*/.exec(value)?.[0] ?? value;
     const use = withValue(line, word, own.gatherer, Math.min(whole.length, bareLength(word)), own, outer);
-    return ending([{ ...use, implied: `${whole.replace(/^-+/, '')}=${use.value?.value ?? 'true'}` }]);
+    return ending(word, [{ ...use, implied: `${whole.replace(/^-+/, '')}=${use.value?.value ?? 'true'}` }]);
   }
   if (name[1] === '-') {
     if (parameter && isSwitch(parameter) && value === name) {
-      return ending([useOf(parameter, { start, end }, undefined, 'true')]);
+      return ending(word, [useOf(parameter, { start, end }, undefined, 'true')]);
     }
-    if (parameter) return ending([withValue(line, word, parameter, name.length, own, outer)]);
+    if (parameter) return ending(word, [withValue(line, word, parameter, name.length, own, outer)]);
     const negated = /^--no[-_]/.test(name) && findParameter(`--${name.slice(5)}`, own, outer);
     return negated && isSwitch(negated) && value === name
-      ? ending([useOf(negated, { start, end }, undefined, 'false')])
+      ? ending(word, [useOf(negated, { start, end }, undefined, 'false')])
       : { uses: [], next, unknown: name };
   }
 
@@ -98,8 +102,8 @@ export function readFlag(
     if (isSwitch(letter) && value[at + 1] !== '=') uses.push(useOf(letter, span, undefined, 'true'));
     else {
       const use = withValue(line, word, letter, at + 1, own, outer);
-      return ending([...uses, { ...use, name: { start: span.start, end: use.name?.end ?? span.end } }]);
+      return ending(word, [...uses, { ...use, name: { start: span.start, end: use.name?.end ?? span.end } }]);
     }
   }
-  return ending(uses);
+  return ending(word, uses);
 }

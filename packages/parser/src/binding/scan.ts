@@ -8,7 +8,7 @@ import { isHole, takeText } from './take-text.js';
 import { takeValue } from './take-value.js';
 import { type Use, useOf } from './use.js';
 
-const noSignatures: readonly Signature[] = [];
+const nothing: readonly never[] = [];
 
 /** One reading of a line: which words give which parameter. No value is converted. */
 export class Scan {
@@ -36,13 +36,13 @@ export class Scan {
     readonly loose: boolean,
     named: readonly Parameter[],
   ) {
-    this.outer = options.outer ?? noSignatures;
-    this.#named = [...named];
-    for (const [key, word] of options.slots ?? []) {
+    this.outer = options.outer ?? nothing;
+    this.#named = named.slice();
+    for (const [key, word] of options.slots ?? nothing) {
       const parameter = own.parameters.find((slot) => slot.key === key);
       if (parameter) this.uses.push(useOf(parameter, undefined, word));
     }
-    for (const word of options.earlier ?? []) this.#flag(word, false);
+    for (const word of options.earlier ?? nothing) this.#flag(word, false);
     for (let word = line.wordAt(options.from ?? 0); word && !this.operator; ) {
       word = line.wordAt(this.#step(word));
     }
@@ -50,7 +50,7 @@ export class Scan {
 
   #positional(): Parameter | undefined {
     const { positionals } = this.own;
-    while (this.#named.includes(positionals[this.#turn] as Parameter)) this.#turn++;
+    while (this.#named.length > 0 && this.#named.includes(positionals[this.#turn] as Parameter)) this.#turn++;
     return positionals[this.#turn];
   }
 

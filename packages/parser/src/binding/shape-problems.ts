@@ -53,6 +53,8 @@ function extraWords(scan: Scan, first: Word): LineProblem {
 /** The words that fit nowhere, and the quotes and brackets that never close. */
 export function strayProblems(scan: Scan): LineProblem[] {
   const problems: LineProblem[] = [];
+  if (scan.extras.length + scan.unknowns.length === 0 && !scan.uses.some(({ value }) => value?.problem))
+    return problems;
   const add = (word: Word | undefined): void => {
     if (word?.problem && problems.length < mostReported) problems.push(word.problem);
   };

@@ -2,8 +2,8 @@ import type { Fields } from '@virgule/schema';
 import type { Line } from '../line.js';
 import type { Word } from '../words/word.js';
 import { type Binding, type BindOptions, bind } from './bind.js';
-import { Names } from './names.js';
-import { type Parameter, type ParameterKind, parameterOf } from './parameter.js';
+import { checkNames, findByName } from './names.js';
+import { OwnParameter, type Parameter, type ParameterKind } from './parameter.js';
 import { readFlag } from './read-flag.js';
 
 /** What a command takes. */
@@ -48,26 +48,27 @@ export class OwnSignature implements Signature {
   readonly positionals: Parameter[] = [];
   readonly pairs: Parameter | undefined;
   readonly gatherer: Parameter | undefined;
-  readonly names = new Names();
 
   constructor({ args, flags, slots, aliases, flagKind, gather }: SignatureOptions) {
     const add = (fields: Fields | undefined, kind: ParameterKind): void => {
       for (const key in fields) {
         const isSlot = kind === 'argument' && slots?.includes(key);
         const others = aliases && Object.hasOwn(aliases, key) ? aliases[key] : undefined;
-        this.parameters.push(parameterOf(key, isSlot ? 'slot' : kind, fields[key] as Fields[string], others));
+        this.parameters.push(
+          new OwnParameter(key, isSlot ? 'slot' : kind, fields[key] as Fields[string], others),
+        );
       }
     };
     add(args, 'argument');
     add(flags, flagKind ?? 'flag');
     for (const parameter of this.parameters) {
-      if (gather === undefined) this.names.add(parameter);
-      else if (parameter.key === gather) this.gatherer = parameter;
+      if (parameter.key === gather) this.gatherer = parameter;
       if (parameter.kind !== 'argument') continue;
       if (parameter.type.info.kind === 'pairs') this.pairs ??= parameter;
       else this.positionals.push(parameter);
     }
-    checkOrder(this.positionals);
+    checkNames(this.parameters);
+    if (this.positionals.length > 1) checkOrder(this.positionals);
     for (const key in aliases) {
       if (!this.parameters.some((parameter) => parameter.key === key)) {
         throw new TypeError(`There are other names for "${key}", but no such argument or flag.`);
@@ -76,7 +77,7 @@ export class OwnSignature implements Signature {
   }
 
   find(name: string): Parameter | undefined {
-    return this.names.get(name);
+    return this.gatherer ? undefined : findByName(this.parameters, name);
   }
 
   skipFlag(line: Line, word: Word): number | undefined {

@@ -1,15 +1,24 @@
+import { isLetterAt } from '../letters.js';
 import { type LineProblem, unclosed } from '../problem.js';
 import { readExpression } from './expression.js';
 import { isSpace, type Source, type Word, wordOf } from './word.js';
 
-const windowsPath = /["'“‘]?(?:[a-z]:|\.\.?|\\\\[^\\\s"]+)\\/iy;
-const betweenLetters = /(?<=[\p{L}\p{N}\p{M}])'(?=[\p{L}\p{N}])/uy;
+const windowsPath = /["'\u201c\u2018]?(?:[a-z]:|\.\.?|\\\\[^\\\s"]+)\\/iy;
 const curlyOpeners = '“‘';
-const curlyClosers = [/”(?=[,;]?(?:[\s\x85]|$))/g, /’(?=[,;]?(?:[\s\x85]|$))/g];
+const curlyClosers = [/\u201d(?=[,;]?(?:[\s\x85]|$))/g, /\u2019(?=[,;]?(?:[\s\x85]|$))/g];
+
+const isBetweenLetters = (text: string, at: number): boolean =>
+  isLetterAt(text, at - 1) && isLetterAt(text, at + 1);
 
 function matchesAt(pattern: RegExp, text: string, at: number): boolean {
   pattern.lastIndex = at;
   return pattern.test(text);
+}
+
+function startsPath(text: string, at: number): boolean {
+  const hasBackslash =
+    text[at] === '\\' || text[at + 1] === '\\' || text[at + 2] === '\\' || text[at + 3] === '\\';
+  return hasBackslash && matchesAt(windowsPath, text, at);
 }
 
 /** Where the curly quote at `at` closes, or -1 if there is none there or it has no partner. */
@@ -28,7 +37,7 @@ function curlyEnd({ text, end, closers }: Source, at: number): number {
 
 function singleEnd({ text, end }: Source, from: number): number {
   let at = text.indexOf("'", from);
-  while (at > from && matchesAt(betweenLetters, text, at)) at = text.indexOf("'", at + 1);
+  while (at > from && isBetweenLetters(text, at)) at = text.indexOf("'", at + 1);
   return at < end ? at : -1;
 }
 
@@ -61,7 +70,7 @@ function readWithQuotes(source: Source, start: number): Word {
   let bare = start;
   /** The value after a word's first `=` begins as a word does. */
   let edge = start;
-  let isPath = matchesAt(windowsPath, text, start);
+  let isPath = startsPath(text, start);
 
   const shield = (piece: string, next: number): void => {
     value += text.slice(bare, at);
@@ -79,13 +88,14 @@ function readWithQuotes(source: Source, start: number): Word {
   while (!endsAt(at)) {
     const char = text[at] as string;
     if (char === '"') {
-      const read = (inside: string): string => (isPath ? inside : inside.replace(/\\(["\\])/g, '$1'));
+      const read = (inside: string): string =>
+        isPath || !inside.includes('\\') ? inside : inside.replace(/\\(["\\])/g, '$1');
       group(doubleEnd(source, at + 1, !isPath), '"', read);
     } else if (char === "'" && at === edge + 1 && text[edge] === 'b') {
       // The marks stay in the value, so that bytes read the same from a line as from argv.
       const close = singleEnd(source, at + 1);
       group(close, "'", (inside) => `'${inside}${close < 0 ? '' : "'"}`);
-    } else if (char === "'" && (at === edge || !(endsAt(at + 1) || matchesAt(betweenLetters, text, at)))) {
+    } else if (char === "'" && (at === edge || !(endsAt(at + 1) || isBetweenLetters(text, at)))) {
       group(singleEnd(source, at + 1), "'", String);
     } else if (char === '\\' && !isPath && at + 1 < end && /[\s\x85"']/.test(text[at + 1] as string)) {
       shield(text[at + 1] as string, at + 2);
@@ -99,7 +109,7 @@ function readWithQuotes(source: Source, start: number): Word {
       at++;
       if (char === '=' && edge === start && !isPath) {
         edge = at;
-        isPath = matchesAt(windowsPath, text, at);
+        isPath = startsPath(text, at);
       }
     }
   }

@@ -1,4 +1,4 @@
-import type { UseContext } from '../completer.js';
+import type { ValueContext } from '../completer.js';
 import type { Json } from '../json.js';
 import { accept, type Conversion, type Result, refuse } from '../result.js';
 import { didYouMean, suggest } from '../suggest.js';
@@ -7,7 +7,7 @@ import { reasonOf, shown, withArticle } from '../wording.js';
 
 type Plain = string | number;
 type Choices = readonly Plain[] | ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>>;
-type Source = Choices | ((context: UseContext) => Choices | Promise<Choices>);
+type Source = Choices | ((context: ValueContext) => Choices | Promise<Choices>);
 /** By the text that is typed: the JSON form, and what the handler receives. */
 type Table = Map<string, { json: Plain; value: unknown }>;
 
@@ -35,7 +35,8 @@ function notAChoice(given: unknown, table: Table, name: string | undefined): Res
     choices.length === 0
       ? 'There is nothing to choose from at the moment.'
       : `Choices: ${choices.slice(0, mostListed).join(', ')}${more}.`;
-  const noun = name === undefined || name.endsWith('s') ? 'one of the choices' : withArticle(name);
+  const noun =
+    name === undefined || /s$|^(name|value|key|id)$/.test(name) ? 'one of the choices' : withArticle(name);
   const hint = [didYouMean(suggestions), listed].filter(Boolean).join(' ');
   return refuse(`${shown(given)} is not ${noun}.`, { hint, choices, suggestions });
 }
@@ -46,19 +47,19 @@ const unlisted = (error: unknown): Result<never> =>
 /** One of a list of values. */
 export function choice<const V extends Plain>(choices: readonly V[]): Type<V>;
 /** One of the choices that a function lists, sync or async, each time that the value is used. */
-export function choice<C extends Choices, State = unknown>(
-  choices: (context: UseContext<State>) => C | Promise<C>,
+export function choice<C extends Choices, Context extends Partial<ValueContext> = ValueContext>(
+  choices: (context: Context) => C | Promise<C>,
 ): Type<Chosen<C>>;
 /** One of a map's keys; the handler receives its value. The JSON form is the key. */
 export function choice<K extends string, V>(
-  choices: ReadonlyMap<K, V> | Readonly<Record<K, V>>,
+  choices: ReadonlyMap<K, V> | (Readonly<Record<K, V>> & { readonly [Symbol.hasInstance]?: never }),
 ): MapChoice<K, V>;
 export function choice(source: Source): Type<unknown> {
   const fixed = typeof source === 'function' ? undefined : tableOf(source);
   if (fixed?.size === 0) throw new TypeError('A choice needs at least one value.');
   const isAsync = Object.prototype.toString.call(source) === '[object AsyncFunction]';
   const list = (context?: ConversionContext): Choices | Promise<Choices> =>
-    typeof source === 'function' ? source({ values: {}, ...context } as UseContext) : source;
+    typeof source === 'function' ? source({ values: {}, ...context } as ValueContext) : source;
 
   /** The choices, unless they have to be waited for. */
   const tableNow = (context?: ConversionContext): Table | undefined => {

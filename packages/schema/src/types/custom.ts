@@ -1,31 +1,32 @@
-import type { Candidate, Completer, UseContext } from '../completer.js';
+import type { Candidate, Completer, ValueContext } from '../completer.js';
 import type { JsonSchema } from '../json.js';
 import { accept, type Conversion, type Result } from '../result.js';
 import { type ConversionContext, defineType, type Type } from '../type.js';
 import { isNot, reasonOf, withArticle } from '../wording.js';
 
 /** A type of the author's own. Its JSON form is its text. */
-export interface CustomOptions<T, State = unknown> {
+export interface CustomOptions<T, Seen = unknown> {
   /** What help and errors call it, such as `duration`. */
   readonly name: string;
   /**
    * Converts text. To refuse it, return `undefined`, or throw an error whose message says what to do.
    * It runs on every key while a line is typed, unless it is an `async` function.
    */
-  readonly parse: (text: string, context: UseContext<State>) => T | undefined | Promise<T | undefined>;
+  readonly parse: (text: string, context: ValueContext & Seen) => T | undefined | Promise<T | undefined>;
   /** The text of a value. Default: `String`. */
   readonly format?: (value: T) => string;
-  readonly complete?: readonly Candidate[] | Completer<State>;
+  readonly complete?: readonly Candidate[] | Completer<Seen>;
   /** Keywords to add to `{ type: 'string' }`. */
   readonly schema?: JsonSchema;
 }
 
 /** A type with its own name, conversion and completion. */
-export function custom<T, State = unknown>(options: CustomOptions<T, State>): Type<T> {
+export function custom<T, Seen = unknown>(options: CustomOptions<T, Seen>): Type<T> {
   const { name, parse, format = String } = options;
   const isAsync = Object.prototype.toString.call(parse) === '[object AsyncFunction]';
   const fromText = (text: string, context?: ConversionContext): Conversion<T> => {
-    const run = (): ReturnType<typeof parse> => parse(text, { values: {}, ...context } as UseContext<State>);
+    const run = (): ReturnType<typeof parse> =>
+      parse(text, { values: {}, ...context } as ValueContext & Seen);
     const parsed = (value: T | undefined): Result<T> =>
       value === undefined ? isNot(text, withArticle(name)) : accept(value);
     const thrown = (error: unknown): Result<T> => isNot(text, withArticle(name), reasonOf(error));

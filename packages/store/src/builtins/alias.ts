@@ -1,5 +1,5 @@
 import { tokenize } from '@virgule/parser';
-import { t, type UseContext } from '@virgule/schema';
+import { t, type ValueContext } from '@virgule/schema';
 import type { Values } from '../declare/context.js';
 import type { Declaration } from '../declare/declaration.js';
 import { failure } from '../failure.js';
@@ -10,6 +10,9 @@ import type { Session } from '../session/types.js';
 import type { View } from '../session/view.js';
 import { startPlaces } from '../tree/place.js';
 import { builtInCategory } from './help.js';
+
+/** Not a literal, since Unicode classes are slow to build and every start would pay for them. */
+const aliasName = '^[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_-]*$';
 
 /** The two sides of `name = line`. The line loses its prefix, and any quotes round the whole of it. */
 export function readDefinition(view: View, { definition = '' }: Values): { name: string; line?: string } {
@@ -40,7 +43,7 @@ function memoryOf({ core }: View): Memory | undefined {
 
 function define(view: View, name: string, line: string): void {
   const refuse = (message: string, hint?: string): Error => failure(message, { code: 'invalid-value', hint });
-  if (!/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]*$/u.test(name)) {
+  if (!new RegExp(aliasName, 'u').test(name)) {
     throw refuse(
       `${JSON.stringify(name)} cannot name an alias.`,
       'Use letters, digits, _ and -, as in: ll = ls --all',
@@ -81,7 +84,7 @@ function lineOf(view: View, name: string): string {
   });
 }
 
-const aliasesIn = ({ session }: UseContext): { value: string; summary: string }[] =>
+const aliasesIn = ({ session }: ValueContext): { value: string; summary: string }[] =>
   [...(session as Session).aliases].map(([value, summary]) => ({ value, summary }));
 
 export const aliasCommands = (): Declaration[] => [

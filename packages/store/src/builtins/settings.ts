@@ -28,7 +28,7 @@ function saved(
 ): { value: unknown } | undefined {
   const stored = core.recall(core.store.options.savedSettings).find(([key]) => key === name);
   if (!stored || type.info.secret) return undefined;
-  const use = { state: context.state, session: context.session, values: {} };
+  const use = { ...core.view.contextAt(undefined), values: {} };
   let result = type.fromJson(stored[1], use);
   try {
     if (!result.ok) result = type.fromJson(JSON.parse(String(stored[1])), use);
@@ -116,7 +116,16 @@ async function change(context: CommandContext, setting: Options, given: unknown)
 /** `set NAME [value]`, and the `set` that lists the settings beside it. */
 export function settingCommands(member: Setting<unknown, never>): Declaration[] {
   const setting = member as unknown as Options;
-  const { name, type, summary = type.info.description, description, hidden, when, validators } = setting;
+  const {
+    name,
+    type,
+    summary = type.info.description,
+    description,
+    hidden,
+    when,
+    always,
+    validators,
+  } = setting;
   withInitial(setting);
   return [
     {
@@ -125,6 +134,7 @@ export function settingCommands(member: Setting<unknown, never>): Declaration[] 
       description,
       hidden,
       when,
+      always,
       setting,
       args: { value: withoutDefault(type) },
       validators: validators?.map((validator) => ({
@@ -147,6 +157,7 @@ export function settingCommands(member: Setting<unknown, never>): Declaration[] 
       name: 'set',
       summary: 'List the settings, or show or change one',
       weak: true,
+      always,
       run: (_, context) => list(context as CommandContext),
     },
   ];

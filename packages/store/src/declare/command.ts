@@ -1,6 +1,6 @@
-import { type Completer, type FieldsSource, type InferValues, t } from '@virgule/schema';
+import { type FieldsSource, type InferValues, t } from '@virgule/schema';
 import { shapeOf } from '../tree/shape.js';
-import type { Context, ContextKey, Empty, FromStore, Needed, Needs, Values } from './context.js';
+import type { CompleterFor, Context, ContextKey, Empty, FromStore, Needs, Values } from './context.js';
 import type { Declaration } from './declaration.js';
 import type { Described, Needing } from './member.js';
 
@@ -39,7 +39,7 @@ interface Callable<V, N, Key> extends Described<N> {
   readonly needs?: readonly Key[];
   readonly validators?: readonly Validator<V, N>[];
   /** Offers candidates for any of its values. */
-  readonly complete?: Completer<Needed<N, 'state'>>;
+  readonly complete?: CompleterFor<N>;
 }
 
 /** A command as its author writes it. It has either `run` or `load`. */
@@ -94,7 +94,7 @@ export interface DeclareCommand<N> {
 }
 
 function declare(options: object): Command {
-  const declared = { ...options } as Declaration;
+  const declared = Object.assign({}, options) as Declaration;
   // It does not enumerate, so a copy with other arguments gets a shape of its own.
   return Object.defineProperty(declared, 'shape', { value: shapeOf(declared) }) as Command;
 }

@@ -1,6 +1,7 @@
+import type { Completer } from '@virgule/schema';
 import type { Log } from '../log.js';
 import type { Session } from '../session/types.js';
-import type { Output } from '../ui/output.js';
+import type { ContextUi } from '../ui/output.js';
 import type { Setting } from './setting.js';
 
 /** What a command expects to find in its context, as given to `command.for`. */
@@ -21,10 +22,15 @@ export type Needed<N, Key extends keyof Needs, Otherwise = unknown> = Key extend
   ? N[Key]
   : Otherwise;
 
-/** The part of the needs that a store is checked for at compile time. */
-export type FromStore<N> = [keyof N & ('state' | 'config')] extends [never]
+type Only<N, Keys> = [keyof N & Keys] extends [never]
   ? unknown
-  : { readonly [Key in keyof N & ('state' | 'config')]: N[Key] };
+  : { readonly [Key in keyof N & Keys]: N[Key] };
+
+/** The part of the needs that a store is checked for at compile time. */
+export type FromStore<N> = Only<N, 'state' | 'config'>;
+
+/** A completer that sees what a command does. */
+export type CompleterFor<N> = Completer<Only<N, 'state' | 'config' | 'data' | 'contexts'>>;
 
 export type Empty = Record<never, never>;
 
@@ -36,6 +42,7 @@ export type ContextKey<N> = keyof Needed<N, 'contexts', Values> & string;
 export interface ScopeContext<N = Empty> {
   readonly state: Needed<N, 'state'>;
   readonly config: Needed<N, 'config'>;
+  readonly contexts: Partial<Needed<N, 'contexts', Values>>;
   /** The data of the nearest scope that has some. */
   readonly data: Needed<N, 'data'>;
   readonly session: Session<Needed<N, 'state'>, Needed<N, 'config'>>;
@@ -50,7 +57,7 @@ export interface Context<N = Empty, Key extends ContextKey<N> = never> extends S
     Required<Pick<Needed<N, 'contexts', Values>, Key>>;
   /** What the command before the pipe returned. */
   readonly input: Needed<N, 'input'> | undefined;
-  readonly ui: Output;
+  readonly ui: ContextUi;
   readonly log: Log;
   /** Aborted when the command is cancelled. */
   readonly signal: AbortSignal;

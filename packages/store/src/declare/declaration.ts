@@ -1,4 +1,4 @@
-import type { FieldsSource } from '@virgule/schema';
+import type { Completer, FieldsSource } from '@virgule/schema';
 import type { Shape } from '../tree/shape.js';
 import type { CommandOptions, Validator } from './command.js';
 import type { Context, Empty, ScopeContext, Values } from './context.js';
@@ -23,6 +23,7 @@ export interface Declaration
   readonly prompt?: string | ((context: ScopeContext) => string);
   readonly keep?: boolean;
   readonly onText?: (text: string, context: Context) => unknown;
+  readonly completeText?: Completer;
   /** The setting that it shows and changes. */
   readonly setting?: SettingOptions<unknown, Empty>;
   /** It gives way to any other command of its name. */

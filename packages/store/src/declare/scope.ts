@@ -1,6 +1,15 @@
 import type { Fields, FieldsSource } from '@virgule/schema';
 import type { Validator, ValuesOf } from './command.js';
-import type { Context, Empty, FromStore, Needed, Needs, ScopeContext, Values } from './context.js';
+import type {
+  CompleterFor,
+  Context,
+  Empty,
+  FromStore,
+  Needed,
+  Needs,
+  ScopeContext,
+  Values,
+} from './context.js';
 import type { Described, Member, Needing } from './member.js';
 
 /** A declared group, mode, route or collection. */
@@ -51,6 +60,8 @@ interface ScopeOptions<M, A, F, N, Data>
   readonly keep?: boolean;
   /** Takes the lines that are not commands while it is entered. */
   readonly onText?: (text: string, context: Context<WithData<N, DataOf<N, Data>>>) => unknown;
+  /** Offers candidates for the word at the cursor in such a line. */
+  readonly completeText?: CompleterFor<WithData<N, DataOf<N, Data>>>;
 }
 
 interface CollectionOptions<M, N, Data>

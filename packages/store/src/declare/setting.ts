@@ -5,7 +5,7 @@ import type { Described, Needing } from './member.js';
 import { declarer } from './scope.js';
 
 export interface SettingOptions<T, N>
-  extends Pick<Described<N>, 'summary' | 'description' | 'hidden' | 'when'> {
+  extends Pick<Described<N>, 'summary' | 'description' | 'hidden' | 'when' | 'always'> {
   /** One word. */
   readonly name: string;
   readonly type: Type<T>;

@@ -40,7 +40,7 @@ function usageOfParameter({ kind, flag, type, required }: Parameter): string {
   if (info.kind === 'boolean') usage = info.fallback?.() === true ? `--no-${name}` : flag;
   else if (info.kind === 'choice' && info.label !== 'choice' && !info.secret) usage = `${flag} ${info.label}`;
   else
-    usage = `${flag} <${info.kind === 'path' ? info.label : info.kind === 'pairs' ? 'key=value' : name.split('-').at(-1)}>`;
+    usage = `${flag} <${info.kind === 'path' || info.kind === 'custom' ? info.label : info.kind === 'pairs' ? 'key=value' : name.split('-').at(-1)}>`;
   return required ? usage : `[${usage}]`;
 }
 

@@ -78,10 +78,11 @@ function schemaOf(view: View, target: Target): JsonSchema {
       key,
       required || type.info.optional ? type : type.default(fallback?.()),
     ]);
-  const { state, session } = view.contextAt(undefined);
   const data = view.dataOrNothing(target.frame, target.stack);
   const own = Object.fromEntries(Object.entries(Object.fromEntries(fields)).reverse());
-  return t.object(own as never, { strict: true }).jsonSchema({ state, session, data, values: {} });
+  return t
+    .object(own as never, { strict: true })
+    .jsonSchema({ ...view.contextAt(undefined), data, values: {} });
 }
 
 export function listCommands(view: View): CommandListing[] {

@@ -1,5 +1,5 @@
 import { type Focus, type Parameter, quote, type Word } from '@virgule/parser';
-import type { Candidate, Type } from '@virgule/schema';
+import type { Candidate, Completer, Type } from '@virgule/schema';
 import type { Expectation, Offer } from '../session/inspection.js';
 import type { View } from '../session/view.js';
 import { isShown } from '../tree/access.js';
@@ -196,15 +196,37 @@ function offersAt(view: View, step: Step, cursor: number): Omit<Expectation, 'co
   return { from: span.start, to: span.end, text, offers };
 }
 
+/** Text has no grammar, so its word is whatever stands between spaces, and is written as it is. */
+function inFreeText(view: View, text: string, cursor: number, completer: Completer): Expectation {
+  let [from, to] = [cursor, cursor];
+  while (text[from - 1]?.trim()) from--;
+  while (text[to]?.trim()) to++;
+  const context = {
+    ...view.contextAt(undefined),
+    data: view.dataOrNothing(undefined, view.stack),
+    values: { text },
+  };
+  return {
+    from,
+    to,
+    text: text.slice(from, cursor),
+    offers: [{ completer, name: 'text', write: String }],
+    context,
+  };
+}
+
 /** What could be typed at a cursor. */
 export function expect(view: View, input: Input, given: number | undefined): Expectation {
   const cursor = clamp(input, given);
-  const step = stepAt(readPlan(view, typeof input !== 'string' && input.length === 0 ? [''] : input, cursor));
+  const plan = readPlan(view, typeof input !== 'string' && input.length === 0 ? [''] : input, cursor);
+  if (plan.textHandler?.completeText)
+    return inFreeText(view, plan.text, cursor, plan.textHandler.completeText);
+  const step = stepAt(plan);
   const found = step && offersAt(view, step, step.match.line.options.cursor ?? cursor);
   const target = step?.reading?.option.target;
   const frame = target?.entry.kind === 'command' ? target.frame : target?.frame.parent;
   const data = view.dataOrNothing(frame, target?.stack ?? step?.match.stages.at(-1)?.places[0]?.stack);
-  const context = { state: view.core.state, session: view.session, data, values: step?.binding.values ?? {} };
+  const context = { ...view.contextAt(undefined), data, values: step?.binding.values ?? {} };
   if (!step || !found) return { from: cursor, to: cursor, text: '', offers: [], context };
   const { start, end } = step.match.line.locate({ start: found.from, end: found.to });
   return { ...found, from: start, to: end, context };

@@ -76,17 +76,18 @@ export function unknownCommand(view: View, match: Match, whole: Word): CommandEr
       .slice(0, 3)
       .map(({ name }) => name);
   }
+  const isSetting = places.some(({ node }) => node.endings.some(({ entry }) => entry.declared.weak));
   const choices = before.length > 0 ? nextWords(view, places) : [];
   const help = match.line.isArgv ? `${leadOf(view, true)}--help` : `${leadOf(view, false)}help`;
   const guess = didYouMean(candidates.map((name) => spoken(view, match, name.split(' '))));
   return refusal({
     code: 'unknown-command',
     message:
-      before.length > 0
+      before.length > 0 && !isSetting
         ? `${spoken(view, match, before)} has no command ${shown(word.value)}.`
-        : `There is no command ${shown(word.value)}.`,
+        : `There is no ${isSetting ? 'setting' : 'command'} ${shown(word.value)}.`,
     span: { start: word.start, end: word.end },
-    hint: guess ?? (choices.length > 0 ? `It has: ${listed(choices)}.` : `${help} lists the commands.`),
+    hint: guess ?? (choices.length > 0 ? `Choices: ${listed(choices)}.` : `${help} lists the commands.`),
     details: { candidates, ...(choices.length > 0 ? { choices } : {}) },
   });
 }

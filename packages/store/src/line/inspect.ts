@@ -92,11 +92,9 @@ function report(
   }
 
   // With the cursor after a whole name, an empty word there reads as the start of a longer one.
-  const plain =
-    focused &&
-    steps.findLast(
-      ({ match, start }) => match.line.locate({ start, end: start }).start <= clamp(input, cursor),
-    );
+  const plain = steps.findLast(
+    ({ match, start }) => match.line.locate({ start, end: start }).start <= clamp(input, cursor),
+  );
   const step = focused?.reading ? focused : plain;
   const { option } = step?.reading ?? {};
   const command =
@@ -105,7 +103,7 @@ function report(
   const parameter = command?.parameters.find(({ key, kind }) => key === active?.key && kind === active.kind);
   const start = text.length - text.trimStart().length;
   return {
-    words: plan.onText
+    words: plan.textHandler
       ? [{ start, end: text.trimEnd().length, role: 'text' }]
       : inOrder(steps.flatMap((one) => wordsOf(view, one))),
     ...(command ? { command } : {}),
@@ -120,7 +118,9 @@ function report(
 }
 
 export function inspect(view: View, input: Input, cursor: number | undefined): Inspection {
-  const focused = stepAt(readPlan(view, input, clamp(input, cursor)));
+  // Nobody is typing argv, so it has no cursor unless it is given one.
+  const hasCursor = cursor !== undefined || typeof input === 'string';
+  const focused = hasCursor ? stepAt(readPlan(view, input, clamp(input, cursor))) : undefined;
   return report(view, input, cursor, focused, readPlan(view, input), false);
 }
 
@@ -136,5 +136,5 @@ export async function rehearse(view: View, line: string, afterOthers: boolean): 
       isSound && (await checkWholes(reading.option.target.entry.shape, binding.values, binding.uses));
     steps.push(checked && 'error' in checked ? { ...step, problems: [checked.error] } : step);
   }
-  return report(view, line, undefined, steps.at(-1), { ...plan, steps }, afterOthers);
+  return report(view, line, undefined, undefined, { ...plan, steps }, afterOthers);
 }

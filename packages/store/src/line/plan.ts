@@ -8,30 +8,34 @@ import { firstWord, readStep, type Step } from './step.js';
 
 export type Input = string | readonly string[];
 
+type TextHandler = Pick<Declaration, 'onText' | 'completeText'>;
+
 /** A whole line, read but not run. */
 export interface Plan {
   /** For argv, its words with one space between them. */
   readonly text: string;
   readonly steps: readonly Step[];
   /** The handler that takes the line, when it is text rather than a command. */
-  readonly onText?: Declaration['onText'];
+  readonly textHandler?: TextHandler;
   /** What is wrong with the line as a whole. */
   readonly fault?: CommandError;
 }
 
 export const newBudget = (): Budget => ({ expansions: mostExpansions });
 
-function textHandlerFor(view: View, line: Line): Declaration['onText'] {
+function textHandlerFor(view: View, line: Line): TextHandler | undefined {
   const { options, prefix } = view.core.store;
-  const inMode = view.stack.findLast(({ entry }) => entry?.kind === 'mode' || entry?.declared.onText);
-  const onText = inMode ? inMode.entry?.declared.onText : options.onText;
-  const head = onText && !line.isArgv ? line.wordAt(0) : undefined;
+  const scope = view.stack.findLast(({ entry }) => entry?.kind === 'mode' || entry?.declared.onText)?.entry;
+  const handler = (scope?.declared ?? options) as TextHandler;
+  const head = handler.onText && !line.isArgv ? line.wordAt(0) : undefined;
   if (!head || head.start === head.end) return undefined;
+  // The way out of a scope must not depend on knowing the prefix.
+  if (scope && /^\s*(exit|quit)\s*$/.test(line.text)) return undefined;
   const first = firstWord(view, line, head);
-  if (first !== head) return first?.value.includes('/') ? onText : undefined;
-  if (prefix !== '' && head.value[0] !== '@') return onText;
-  const isBeingTyped = head.value[0] === '@' && line.options.cursor === head.end;
-  return isBeingTyped || readStep(view, line, 0, newBudget()).match.stages.length > 1 ? undefined : onText;
+  if (first !== head) return first?.value.includes('/') ? handler : undefined;
+  if (prefix !== '' && head.value[0] !== '@') return handler;
+  const isBeingTyped = head.value[0] === '@' && line.options.cursor === head.end && !handler.completeText;
+  return isBeingTyped || readStep(view, line, 0, newBudget()).match.stages.length > 1 ? undefined : handler;
 }
 
 function strayOperator(line: Line, operator: Word, side: string): CommandError {
@@ -53,8 +57,8 @@ export function readPlan(view: View, input: Input, cursor?: number, follows?: Vi
   }
   let line = readLine(input, cursor === undefined ? lineOptions : { ...lineOptions, cursor });
   const { text } = line;
-  const onText = textHandlerFor(view, line);
-  if (onText) return { text, steps: [], onText };
+  const textHandler = textHandlerFor(view, line);
+  if (textHandler) return { text, steps: [], textHandler };
 
   const budget = newBudget();
   const steps: Step[] = [];

@@ -37,11 +37,28 @@ function bindLoosely(view: View, { line, stages }: Match): Binding {
   return view.core.store.noArguments.bind(line, { from, earlier, outer });
 }
 
-function withUsage(view: View, match: Match, { option }: Reading, problem: LineProblem): CommandError {
-  return refusal({
-    ...problem,
-    details: { ...problem.details, usage: usageOf(view, option.target, match.line.isArgv) },
-  });
+/** A better hint than the parser's, which knows nothing of scopes and processes. */
+function hintFor(
+  view: View,
+  { line }: Match,
+  { option }: Reading,
+  { code, span }: LineProblem,
+): string | undefined {
+  const { kind } = option.target.entry;
+  if (code === 'extra-argument' && (kind === 'mode' || kind === 'route'))
+    return 'Enter it first, with a line of its own.';
+  const flag =
+    code === 'unknown-argument' ? line.text.slice(span.start, span.end).split('=', 1)[0] : undefined;
+  const isGlobal = flag !== undefined && view.core.globals.some((signature) => signature.find(flag));
+  return isGlobal
+    ? `It is given when ${view.core.store.name} is started, not at its prompt or in a script.`
+    : undefined;
+}
+
+function withUsage(view: View, match: Match, reading: Reading, problem: LineProblem): CommandError {
+  const hint = hintFor(view, match, reading, problem);
+  const usage = usageOf(view, reading.option.target, match.line.isArgv);
+  return refusal({ ...problem, ...(hint ? { hint } : {}), details: { ...problem.details, usage } });
 }
 
 /** Whether the words that a command would refuse were rather meant as more of a name. */

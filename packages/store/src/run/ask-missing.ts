@@ -37,8 +37,8 @@ function questionFor({ type, flag }: Parameter, use: ConversionContext): Questio
 export async function askMissing(context: CommandContext, missing: readonly Parameter[]): Promise<Values> {
   let { values } = context;
   for (const parameter of missing) {
-    const { state, data, session } = context;
-    const use = { state, data, session, values, name: parameter.flag.slice(2) };
+    const { state, config, contexts, data, session } = context;
+    const use = { state, config, contexts, data, session, values, name: parameter.name };
     const answer = await context.ui.ask(questionFor(parameter, use));
     const result = await settle(parameter.type.fromText(String(answer), use));
     if (!result.ok)

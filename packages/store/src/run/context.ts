@@ -10,7 +10,7 @@ import type { Session } from '../session/types.js';
 import type { View } from '../session/view.js';
 import type { Frame } from '../tree/frame.js';
 import type { Target } from '../tree/place.js';
-import { type Output, Speaker } from '../ui/output.js';
+import { type ContextUi, Speaker } from '../ui/output.js';
 import type { Run } from './work.js';
 
 /** What all the commands of one line or call share. */
@@ -84,7 +84,7 @@ export class CommandContext implements Context {
     if (this.isPiped) this.#speaker.held = [];
     return this.#speaker;
   }
-  get ui(): Output {
+  get ui(): ContextUi {
     return this.speaker.output;
   }
   get log(): Log {

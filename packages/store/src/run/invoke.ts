@@ -44,14 +44,14 @@ async function convert(view: View, option: Option, json: unknown): Promise<Conve
   }
   const slots = new Map(slotsOf(option));
   const [values, flags] = [{}, {}];
-  const { state, data, session } = view.contextAt(
+  const context = view.contextAt(
     target.entry.kind === 'command' ? target.frame : target.frame.parent,
     target.stack,
   );
   let missing: Parameter | undefined;
   for (const parameter of parameters) {
     const { key, type, kind, required, fallback } = parameter;
-    const use = { state, data, session, values, name: parameter.flag.slice(2), nesting: view.nesting };
+    const use = { ...context, values, name: parameter.name, nesting: view.nesting };
     const slot = slots.get(key)?.value;
     let result: Result<unknown> | undefined;
     if (slot !== undefined && slot !== `<${key}>`) {

@@ -73,7 +73,7 @@ class LineRun implements Occasion {
 
   async all(): Promise<Outcome> {
     const { view, options } = this;
-    const { steps, onText, text } = this.#plan;
+    const { steps, textHandler, text } = this.#plan;
     const fault = faultOf(this.#plan);
     const [first] = steps;
     if (!fault && first?.isEmpty && !first.binding.help && first.problems.length === 0)
@@ -88,7 +88,7 @@ class LineRun implements Occasion {
       outcome = fault
         ? failed(fault)
         : await call(this.#context as CommandContext, (values, context) =>
-            onText?.(values.text as string, context),
+            textHandler?.onText?.(values.text as string, context),
           );
       await this.#end(fault ? undefined : '', outcome, startedAt, false);
     }

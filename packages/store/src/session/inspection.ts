@@ -1,4 +1,4 @@
-import type { Candidate, Completer, Type, UseContext } from '@virgule/schema';
+import type { Candidate, Completer, Type, ValueContext } from '@virgule/schema';
 import type { CommandError, Span } from '../errors.js';
 import type { CommandHelp, ParameterHelp } from '../help/types.js';
 
@@ -54,5 +54,5 @@ export interface Expectation {
   /** What has been typed of it, without quotes. */
   readonly text: string;
   readonly offers: readonly Offer[];
-  readonly context: UseContext;
+  readonly context: ValueContext;
 }

@@ -15,7 +15,7 @@ import { invoke } from '../run/invoke.js';
 import { runLine, type SubmitOptions } from '../run/run-line.js';
 import type { Store } from '../store/types.js';
 import { namesOf, Table } from '../tree/table.js';
-import { type Output, Speaker } from '../ui/output.js';
+import { type ContextUi, Speaker } from '../ui/output.js';
 import type { Expectation, Inspection } from './inspection.js';
 import { promptOf } from './prompt.js';
 import type { RunOptions, Session } from './types.js';
@@ -61,7 +61,7 @@ export class ViewSession implements Session {
   get aliases(): ReadonlyMap<string, string> {
     return new Map(this.#view.aliases);
   }
-  get ui(): Output {
+  get ui(): ContextUi {
     const { core } = this.#view;
     return new Speaker(core, core.work, undefined, () => core.secrets()).output;
   }

@@ -6,7 +6,7 @@ import type { CommandListing, Help } from '../help/types.js';
 import type { Log, LogLevel } from '../log.js';
 import type { History, Ui } from '../ports.js';
 import type { MemberOf, Store } from '../store/types.js';
-import type { Output } from '../ui/output.js';
+import type { ContextUi } from '../ui/output.js';
 import type { Expectation, Inspection } from './inspection.js';
 
 /** What sets one session apart. */
@@ -47,7 +47,7 @@ export interface Session<State = unknown, Config = unknown> {
   /** The user's own aliases: each name's line. */
   readonly aliases: ReadonlyMap<string, string>;
   /** For output from outside a command. */
-  readonly ui: Output;
+  readonly ui: ContextUi;
   readonly log: Log;
   /** Aborted when the session has been told to end. */
   readonly signal: AbortSignal;

@@ -60,8 +60,8 @@ export class View {
   }
 
   contextAt(frame: Frame | undefined, stack?: readonly Frame[]): ScopeContext {
-    const { state, config } = this.core;
-    return { state, config, data: this.dataAt(frame, stack), session: this.session };
+    const { state, config, contexts } = this.core;
+    return { state, config, contexts, data: this.dataAt(frame, stack), session: this.session };
   }
 
   /** What is shown beneath a command's name, whichever table it is in. */

@@ -107,14 +107,14 @@ export class CommandStore implements Store {
     };
   }
 
-  complete(command: string, completer: Completer, key?: string): () => void {
+  complete(command: string, completer: Completer<never>, key?: string): () => void {
     const keys = this.table.find(command)?.shape.signature.parameters.map((parameter) => parameter.key);
     if (!keys) throw new TypeError(`There is no command "${command}" to complete.`);
     if (key !== undefined && !keys.includes(key)) {
       const guess = didYouMean(suggest(key, keys)) ?? '';
       throw new TypeError(`The command "${command}" has no argument or flag "${key}". ${guess}`.trim());
     }
-    const attached = { command: wordsOf(command).join(' '), key, completer };
+    const attached = { command: wordsOf(command).join(' '), key, completer: completer as Completer };
     this.completers = [...this.completers, attached];
     return () => {
       this.completers = this.completers.filter((other) => other !== attached);

@@ -31,6 +31,8 @@ export interface StoreOptions<State = unknown, Config = unknown> {
     text: string,
     context: Context<{ state: NoInfer<State>; config: NoInfer<Config> }>,
   ) => unknown;
+  /** Offers candidates for the word at the cursor in such a line. `values.text` is the whole line. */
+  readonly completeText?: Completer<{ state: NoInfer<State>; config: NoInfer<Config> }>;
   /** The prompt outside every scope. Default: the name and `> `. */
   readonly prompt?: string | ((session: Session<NoInfer<State>, NoInfer<Config>>) => string);
   readonly dialect?: Dialect;
@@ -68,7 +70,7 @@ export interface Store<State = unknown, Config = unknown> {
   /** Adds middleware inside the rest. Gives the function that removes it. */
   use(middleware: Middleware<State, Config>): () => void;
   /** Adds a completer for one argument or flag of a command, or for all. Gives the function that removes it. */
-  complete(command: string, completer: Completer<State>, key?: string): () => void;
+  complete(command: string, completer: Completer<{ state: State; config: Config }>, key?: string): () => void;
   /** Listens to every session. A change to the store's own commands comes with none. Gives the function that stops it. */
   on<Name extends keyof Events>(
     name: Name,

@@ -16,6 +16,8 @@ export interface Shape {
   readonly wholes: readonly FieldSet[];
 }
 
+const none: readonly never[] = [];
+
 export const isSlot = (word: string): boolean => word[0] === '<';
 
 export const slotKeys = (path: Path): string[] => path.filter(isSlot).map((word) => word.slice(1, -1));
@@ -25,6 +27,7 @@ export const wordsOf = (name: string): string[] => name.match(/[^\s@]\S*/g) ?? [
 
 function pathOf(name: unknown): Path {
   if (typeof name !== 'string' || name.trim() === '') throw new TypeError('It needs a name.');
+  if (/^\w[\w-]*$/.test(name)) return [name];
   const path = wordsOf(name);
   const bad = path.find((word) => !/^(<[^<>]+>|[^-/<"';|&][^"]*)$/.test(word));
   if (bad === undefined) return path;
@@ -37,7 +40,7 @@ function build(declared: Declaration): Shape {
   const { kind = 'command', run, load, gather } = declared;
   const isCommand = kind === 'command';
   const path = kind === 'collection' ? [] : pathOf(declared.name);
-  const aliases = declared.aliases?.map(pathOf) ?? [];
+  const aliases = declared.aliases?.map(pathOf) ?? none;
   const args = declared.args && toFields(declared.args);
   const flags = declared.flags && toFields(declared.flags);
   const slots = slotKeys(path);
@@ -64,7 +67,9 @@ function build(declared: Declaration): Shape {
     scopeFlags:
       flags && !isCommand ? createSignature({ flags: flags.fields, flagKind: 'scope-flag' }) : undefined,
     wholes:
-      args?.check || flags?.check ? [args, flags].filter((set): set is FieldSet => Boolean(set?.check)) : [],
+      args?.check || flags?.check
+        ? [args, flags].filter((set): set is FieldSet => Boolean(set?.check))
+        : none,
   };
 }
 

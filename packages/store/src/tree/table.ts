@@ -109,7 +109,7 @@ export class Table {
         String(known.path.filter(isSlot)) === String(path.filter(isSlot)),
     );
     if (other && !entry.declared.weak) throw clash(entry, by, other.entry, other.by, path);
-    node.endings = [...node.endings, ending];
+    node.endings = node.endings.length === 0 ? [ending] : [...node.endings, ending];
     entry.doors.push(node);
   }
 

@@ -25,6 +25,6 @@ export async function ask(ui: Ui, question: Question, signal: AbortSignal): Prom
   if (ui.ask) return ui.ask(bounded(question), signal);
   if (question.default !== undefined) return question.default as Answer;
   throw failure(`"${question.message}" needs an answer, but there is no terminal to ask at.`, {
-    hint: 'Run the command at a prompt, or give the value as an argument.',
+    hint: 'Run the command at a terminal.',
   });
 }

@@ -17,7 +17,7 @@ export interface Progress {
 type Where = Pick<Destination, 'region'>;
 
 /** How a handler speaks to the user. */
-export interface Output {
+export interface ContextUi {
   print(text: RichText, options?: Where & { readonly tone?: Tone }): void;
   show(block: Block, options?: Where): void;
   /** Text that arrives in pieces. It ends with its command at the latest. */
@@ -55,7 +55,7 @@ export class Speaker {
   /** The `output` listeners that are still at work. */
   readonly heard = new Set<Promise<void>>();
   readonly #open = new Set<() => void>();
-  readonly output: Output;
+  readonly output: ContextUi;
 
   constructor(
     readonly core: SessionCore,

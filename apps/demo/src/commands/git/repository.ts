@@ -1,6 +1,6 @@
 import { t } from '@virgule/schema';
 import { failure } from '@virgule/store';
-import type { Workspace } from '../../workspace.js';
+import type { App, Workspace } from '../../workspace.js';
 
 /** Runs git in the folder and gives its output. It takes no lock and writes nothing. */
 export async function askGit(
@@ -47,6 +47,6 @@ export async function branchesOf(
 /** A branch or any other revision. It cannot start with a dash, so git never takes it for an option. */
 export const revision = t
   .string({ pattern: /^[^-]/ })
-  .complete<Workspace>(async ({ state, signal }) =>
+  .complete<App>(async ({ state, signal }) =>
     (await branchesOf(state, signal)).map(({ name, subject }) => ({ value: name, summary: subject })),
   );

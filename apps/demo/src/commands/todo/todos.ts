@@ -1,7 +1,7 @@
 import { type Infer, type Type, t } from '@virgule/schema';
 import type { Document } from '@virgule/state';
 import { failure } from '@virgule/store';
-import type { Workspace } from '../../workspace.js';
+import type { App, Workspace } from '../../workspace.js';
 
 export const priorities = t.choice(['low', 'normal', 'high']);
 
@@ -20,7 +20,7 @@ export function todoId(isOffered: (todo: Todo) => boolean): Type<number> {
   return t
     .int({ min: 1 })
     .describe('The number of a to-do')
-    .complete<Workspace>(async ({ state }) => {
+    .complete<App>(async ({ state }) => {
       const { items } = await todosOf(state).read();
       return items.filter(isOffered).map(({ id, text }) => ({ value: String(id), summary: text }));
     });
