@@ -25,7 +25,8 @@ export interface ShellProps extends ShellOptions {
 function Running({ ink, ...props }: ShellProps & Pick<Surroundings, 'ink'>): ReactNode {
   const { session, isActive = true, children } = props;
   const { stdin, setRawMode, isRawModeSupported: attended } = ink.useStdin();
-  const { stdout, write } = ink.useStdout();
+  // Ink 8 types it as any writable stream.
+  const { stdout, write } = ink.useStdout() as { stdout: NodeJS.WriteStream; write(text: string): void };
   const { exit } = ink.useApp();
   const latest = useRef({ props, write, exit });
   latest.current = { props, write, exit };
