@@ -77,9 +77,6 @@ importers:
       '@virgule/ink':
         specifier: workspace:^
         version: link:../../packages/ink
-      '@virgule/parser':
-        specifier: workspace:^
-        version: link:../../packages/parser
       '@virgule/schema':
         specifier: workspace:^
         version: link:../../packages/schema
@@ -125,12 +122,6 @@ importers:
       '@virgule/cli':
         specifier: workspace:^
         version: link:../../packages/cli
-      '@virgule/completers':
-        specifier: workspace:^
-        version: link:../../packages/completers
-      '@virgule/config':
-        specifier: workspace:^
-        version: link:../../packages/config
       '@virgule/files':
         specifier: workspace:^
         version: link:../../packages/files
@@ -242,9 +233,6 @@ importers:
       '@virgule/cli':
         specifier: workspace:^
         version: link:../../packages/cli
-      '@virgule/completers':
-        specifier: workspace:^
-        version: link:../../packages/completers
       '@virgule/components':
         specifier: workspace:^
         version: link:../../packages/components
@@ -254,18 +242,9 @@ importers:
       '@virgule/files':
         specifier: workspace:^
         version: link:../../packages/files
-      '@virgule/format':
-        specifier: workspace:^
-        version: link:../../packages/format
       '@virgule/ink':
         specifier: workspace:^
         version: link:../../packages/ink
-      '@virgule/mcp':
-        specifier: workspace:^
-        version: link:../../packages/mcp
-      '@virgule/parser':
-        specifier: workspace:^
-        version: link:../../packages/parser
       '@virgule/schema':
         specifier: workspace:^
         version: link:../../packages/schema
