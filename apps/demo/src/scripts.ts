@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { decodeText, parseJson } from '@virgule/files';
@@ -37,6 +38,10 @@ export async function runScript(
     import('./process-tree.js'),
   ]);
   signal.throwIfAborted();
+  const manifest = readFileSync(join(folder, 'package.json'));
+  if (!isUtf8(manifest) || manifest.includes(0)) {
+    throw failure('npm can read package.json only as UTF-8.', { hint: 'Save it in that encoding.' });
+  }
   const [program, ...lead] = npm;
   const child = spawn(program, [...lead, 'run', '--silent', '--prefix', folder, '--', script, ...args], {
     cwd: folder,

@@ -103,6 +103,8 @@ test("run streams a script's output and fails with it", () => {
     stdout: '',
     stderr: 'oops\n"fail" ended with exit code 3.\n',
   });
+  const wide = Buffer.from('\ufeff{"scripts":{"x":"true"}}', 'utf16le');
+  expect(project({ 'package.json': wide }).run(['run', 'x']).stderr).toContain('only as UTF-8');
   expect(project().run(['run', 'x']).stderr).toContain('this folder has no package.json');
 });
 

@@ -22,14 +22,11 @@ export function processCommands({ name, version }: Store, scripts: () => Promise
         if (!fault) return;
         const { code, exitCode, message, details } = fault.error;
         const { origin } = fault;
-        throw failure(
-          keepGoing ? `The script had errors, the first at ${origin}.` : `The script stopped at ${origin}.`,
-          {
-            code,
-            exitCode,
-            details: { origin, reason: details?.reason ?? message },
-          },
-        );
+        throw failure(`The script failed at ${origin}.`, {
+          code,
+          exitCode,
+          details: { origin, reason: details?.reason ?? message },
+        });
       },
     }),
     command({

@@ -34,8 +34,8 @@ async function run(store: Store, options: CliOptions): Promise<number> {
   const inspection = session.inspect(argv);
   const flags = readFlags(inspection.globals, store);
 
-  const crashes: CommandError[] = [];
-  const lifeline = new Lifeline(session, (thrown) => crashes.push(errorOf(thrown)));
+  const crashes: unknown[] = [];
+  const lifeline = new Lifeline(session, (thrown) => crashes.push(thrown));
   const outlet = new Outlet(flags.json || isRequest, () => lifeline.end(Number(process.exitCode ?? 0)));
   const ui = new PlainUi(outlet, flags.json);
   ui.isQuiet = flags.quiet;
@@ -60,18 +60,17 @@ async function run(store: Store, options: CliOptions): Promise<number> {
     try {
       return await (isRequest ? answerShell(program, given.slice(1)) : program.run(argv, inspection));
     } catch (thrown) {
-      if (lifeline.exitCode === undefined) crashes.push(errorOf(thrown));
-      return crashes[0]?.exitCode ?? 1;
+      if (lifeline.exitCode === undefined) crashes.push(thrown);
+      return errorOf(thrown).exitCode;
     } finally {
       await session.close();
     }
   };
   const ownCode = await Promise.race([work(), lifeline.givenUp]);
   // By now a renderer has given the terminal back.
-  for (const error of crashes) {
-    program.fail(error);
-    await explain(error);
-  }
+  session.on('error', ({ error }) => program.conclude({ ok: false, error }));
+  // The session reports a task's failure as it does any other, with its secrets masked.
+  for (const thrown of crashes) await session.background(() => Promise.reject(thrown)).done;
   await Promise.race([outlet.flush(), lifeline.givenUp]);
   outlet.restore();
   await lifeline.release();

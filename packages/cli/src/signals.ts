@@ -1,4 +1,4 @@
-import type { Session } from '@virgule/store';
+import { failure, type Session } from '@virgule/store';
 
 /** How long a session may take to close once the process has been told to end, in milliseconds. */
 const patience = 5000;
@@ -42,17 +42,19 @@ export class Lifeline {
       this.#preparing = import('node:fs').then((fs) => process.once('exit', () => dropClosedTerminals(fs)));
       this.end(exitCodes.SIGHUP);
     };
+    const onFault = (error: unknown): void => {
+      if (this.exitCode !== undefined) return;
+      onCrash(error);
+      this.end(1);
+    };
     this.#listeners = [
       ['SIGINT', onInterrupt],
       ['SIGTERM', () => this.end(exitCodes.SIGTERM)],
       ['SIGHUP', onHangUp],
+      ['uncaughtException', onFault],
       [
-        'uncaughtException',
-        (error) => {
-          if (this.exitCode !== undefined) return;
-          onCrash(error);
-          this.end(1);
-        },
+        'beforeExit',
+        () => onFault(failure('The command never finished: it waits for something that cannot happen.')),
       ],
     ];
     for (const [event, listener] of this.#listeners) process.on(event, listener);

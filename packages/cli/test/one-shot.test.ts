@@ -149,3 +149,10 @@ test('log records have levels, go to stderr or a file, and hold no secret', () =
 test('--interactive runs the command and goes on with the input', () => {
   expect(inFolder().team(['count', '--interactive'], 'count\n').stdout).toBe('1\n2\n');
 });
+
+test.each([
+  ['never', 'The command never finished'],
+  ['cycle', 'The result cannot be shown'],
+])('%s fails, and says why', (name, message) => {
+  expect(inFolder().team([name])).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+});

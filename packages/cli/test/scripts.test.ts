@@ -1,4 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { expect, test } from 'vitest';
 import { inFolder } from './team.js';
 
@@ -103,4 +107,23 @@ test.each([
     stdout: '',
     stderr: expect.stringContaining(message),
   });
+});
+
+test('an include is checked and kept going in, wherever it stands in a chain, and may start with ~', () => {
+  const { team } = inFolder({ 'a.vg': 'source ~/b.vg ; count ; refuse', 'b.vg': 'nope\nflood x' });
+  const places = (flag) => team(['--script', 'a.vg', flag]).stderr.match(/\w\.vg:\d+:\d+/g);
+  expect(places('--check')).toEqual(['b.vg:1:1', 'b.vg:2:7']);
+  expect(places('--keep-going')).toEqual(['b.vg:1:1', 'b.vg:2:7', 'a.vg:1:1', 'a.vg:1:25']);
+});
+
+test('a script may be a named pipe, and one that nobody writes to can be interrupted', async () => {
+  const { cwd, start } = inFolder({ 'a.vg': 'count\nsource pipe\nsource pipe' });
+  execFileSync('mkfifo', ['pipe'], { cwd });
+  const { child, ended } = start(['--script', 'a.vg']);
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  await lines.next();
+  await writeFile(join(cwd, 'pipe'), 'count');
+  expect((await lines.next()).value).toBe('2');
+  child.kill('SIGTERM');
+  expect(await ended).toBe(143);
 });

@@ -1,4 +1,5 @@
-import { open } from 'node:fs/promises';
+import { constants, openSync } from 'node:fs';
+import { open, stat } from 'node:fs/promises';
 import { decodeText } from './decode-text.js';
 import { type FileError, fileError } from './file-error.js';
 
@@ -18,8 +19,25 @@ function explain(cause: NodeJS.ErrnoException, name: string): FileError {
   return fileError(code, `${name} ${fault}.`, { hint, cause });
 }
 
-/** Gives nothing when there is more than `limit`. A pipe has no size, so it is read until it ends. */
+/** A pipe is waited for without blocking a thread, which would keep the process from ever exiting. */
+async function readPipe(path: string, limit: number): Promise<Uint8Array | undefined> {
+  const { Socket } = await import('node:net');
+  const pieces: Uint8Array[] = [];
+  let total = 0;
+  for await (const piece of new Socket({
+    fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK),
+    writable: false,
+  })) {
+    total += piece.length;
+    if (total > limit) return undefined;
+    pieces.push(piece);
+  }
+  return Buffer.concat(pieces);
+}
+
+/** Gives nothing when there is more than `limit`. A device has no size, so it is read until it ends. */
 async function readBytes(path: string, limit: number): Promise<Uint8Array | undefined> {
+  if ((await stat(path)).isFIFO()) return readPipe(path, limit);
   const file = await open(path);
   try {
     const { size } = await file.stat();

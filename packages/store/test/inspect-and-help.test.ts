@@ -82,18 +82,28 @@ describe('inspect', () => {
     const argv = ['--port', '1', 'say', 'a', 'b', '--json'];
     expect(session.inspect(argv)).toMatchObject({
       globals: { port: 1, json: true },
-      values: { text: 'a b' },
+      calls: [{ values: { text: 'a b' } }],
     });
     expect(session.inspect(['user', '--json', 'nope']).globals).toEqual({ json: true });
     expect(session.inspect(['--port', 'x']).problems).toMatchObject([{ code: 'invalid-value' }]);
     expect(session.inspect(['--prot', 'say']).problems).toMatchObject([{ code: 'unknown-argument' }]);
-    expect(session.inspect('say a --json').values).toEqual({ text: 'a --json' });
+    expect(session.inspect('say a --json').calls).toEqual([{ name: 'say', values: { text: 'a --json' } }]);
   });
 
   test('a rehearsal follows modes and aliases, and changes nothing', async () => {
     const rehearse = session.rehearse();
     const codes = [];
-    for (const line of ['undo', 'edit', 'undo', 'say x', 'exit', 'alias s = say', 's'])
+    for (const line of [
+      'undo',
+      'edit',
+      'undo',
+      'say x',
+      'exit',
+      'alias s = say',
+      's',
+      'alias say = s',
+      'unalias z',
+    ])
       codes.push((await rehearse(line)).problems[0]?.code);
     expect(codes).toEqual([
       'unknown-command',
@@ -103,6 +113,8 @@ describe('inspect', () => {
       undefined,
       undefined,
       'missing-argument',
+      'invalid-value',
+      'invalid-value',
     ]);
     expect([session.scopes, session.aliases.size]).toEqual([[], 0]);
   });

@@ -1,6 +1,6 @@
 import { t } from '@virgule/schema';
 import { describe, expect, test, vi } from 'vitest';
-import { command, createStore, failure, route } from '../src/index.js';
+import { command, createStore, failure, route, setting } from '../src/index.js';
 import { aborted, echo, shell } from './shell.js';
 
 const add = command({ name: 'add', args: { n: t.int() }, run: ({ n }, { input }) => (input ?? 0) + n });
@@ -275,6 +275,12 @@ describe('questions and streams', () => {
 });
 
 describe('a secret', () => {
+  const secret = t.string().secret();
+  const later = command({
+    name: 'later',
+    args: { secret },
+    run: (values, { session }) => session.background(() => Promise.reject(new Error(values.secret))).done,
+  });
   const login = command({
     name: 'login',
     args: { user: t.string(), password: t.string().secret().default('swordfish') },
@@ -293,13 +299,33 @@ describe('a secret', () => {
     ['login ann -hunter2', 'login *** ***'],
     ['login ann "hunter2', 'login *** ***'],
     ['help; login ann hunter2', 'help; login ann ***'],
+    ['login ann $(hunter2)', 'login *** ***'],
+    ['help login ann hunter2', 'help *** *** ***'],
+    ['alias in = login ann hunter2', 'alias ***'],
+    ['later hunter2', 'later ***'],
     ['lgoin ann hunter2', undefined],
+    ['key hunter2', undefined],
+    ['key hunter2 -h', undefined],
+    ['set --token hunter2', undefined],
+    ['set token=hunter2', undefined],
+    ['add "1; login ann hunter2', undefined],
   ])('in %j reaches no history, log, event, error or help', async (line, stored) => {
     const seen = [];
-    const { session, ui } = shell([login], {
-      chaining: true,
-      middleware: [(call, next) => seen.push(call.line) && next()],
-    });
+    const { session, ui } = shell(
+      [
+        login,
+        later,
+        add,
+        echo('key <k> use', { args: { k: secret } }),
+        setting({ name: 'token', type: secret.optional() }),
+      ],
+      {
+        chaining: true,
+        expressions: true,
+        userAliases: true,
+        middleware: [(call, next) => seen.push(call.line) && next()],
+      },
+    );
     for (const name of ['input', 'command', 'executed', 'output', 'log', 'error'])
       session.on(name, (payload) => seen.push(payload));
     const history = [];

@@ -192,11 +192,13 @@ describe('routes', () => {
       'db.drop',
       '@db secret',
       'query | @db drop',
+      '@db query | query | drop',
       '@db @log query',
       '@db nested',
     ]) {
       expect([line, await run(line)]).toEqual([line, 'not-allowed']);
     }
+    expect([await run('@db query | @log drop'), await run('@db query; drop')]).toEqual(['logs', undefined]);
     expect((await session.invoke('@db drop')).error).toMatchObject({
       code: 'not-allowed',
       message: '/drop is not allowed in @db.',

@@ -1,4 +1,5 @@
 import { realpath } from 'node:fs/promises';
+import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import { readText } from '@virgule/files';
 import { type CommandError, failure, type Outcome, type Session } from '@virgule/store';
@@ -25,15 +26,17 @@ const isSkipped = (line: string): boolean => /^\s*(#|$)/.test(line);
 
 /** Runs and checks scripts, and knows which ones are under way. */
 export class Scripts {
-  readonly #open: { readonly name: string; readonly real: string }[] = [];
+  readonly #open: { readonly name: string; readonly real: string; readonly keepGoing: boolean }[] = [];
 
   constructor(readonly deepest: number) {}
 
   /** Visits the lines of a file, or of stdin for `-`. An included file is found from the folder of the one that includes it. */
   async #each(session: Session, file: string, options: RunOptions, visit: Visit): Promise<Fault | undefined> {
     const outer = this.#open.at(-1);
+    const path = file.replace(/^~(?=[/\\])/, homedir);
     const name =
-      file === '-' ? stdinName : outer && !isAbsolute(file) ? join(dirname(outer.name), file) : file;
+      file === '-' ? stdinName : outer && !isAbsolute(path) ? join(dirname(outer.name), path) : path;
+    const keepGoing = options.keepGoing || (outer?.keepGoing ?? false);
     const real = await realpath(name).catch(() => name);
     if (this.#open.some((open) => open.real === real)) {
       const cycle = [...this.#open.map((open) => open.name), name].join(' → ');
@@ -47,14 +50,14 @@ export class Scripts {
         ? stdinLines(options.signal ?? session.signal, session.store.limits.line)
         : (await readText(name)).split('\n');
     let [number, fault]: [number, Fault?] = [0];
-    this.#open.push({ name, real });
+    this.#open.push({ name, real, keepGoing });
     try {
       for await (const line of lines) {
         const origin = `${name}:${++number}`;
         const error = isSkipped(line) ? undefined : await visit(line, origin);
         if (error?.code === 'cancelled') return { error, origin };
         if (error) fault ??= { error, origin };
-        if (session.ended || (error && !options.keepGoing)) break;
+        if (session.ended || (error && !keepGoing)) break;
       }
     } finally {
       this.#open.pop();
@@ -78,13 +81,23 @@ export class Scripts {
   ): Promise<Fault | undefined> {
     const rehearse = session.rehearse();
     const visit: Visit = async (line, origin) => {
-      const { problems, masked, command, values } = await rehearse(line);
+      const { problems, masked, calls } = await rehearse(line);
       for (const error of problems) {
         report(error, `${origin}:${(error.span?.start ?? 0) + 1}`, masked === line ? line : undefined);
       }
-      if (problems[0] || command?.name !== 'source' || typeof values.file !== 'string') return problems[0];
+      let [first] = problems;
+      for (const { name, values } of calls) {
+        const error =
+          name === 'source' && typeof values.file === 'string'
+            ? await include(values.file, origin)
+            : undefined;
+        first ??= error;
+      }
+      return first;
+    };
+    const include = async (included: string, origin: string): Promise<CommandError | undefined> => {
       try {
-        return (await this.#each(session, values.file, { keepGoing: true }, visit))?.error;
+        return (await this.#each(session, included, {}, visit))?.error;
       } catch (thrown) {
         const error: CommandError = {
           code: 'invalid-value',

@@ -1,4 +1,10 @@
-import { type Conversion, type Result, settle, type ValueContext } from '@virgule/schema';
+import {
+  type Conversion,
+  type ConversionContext,
+  type Result,
+  settle,
+  type ValueContext,
+} from '@virgule/schema';
 import type { Line } from '../line.js';
 import { type LineProblem, type Span, spanOf } from '../problem.js';
 import type { Word } from '../words/word.js';
@@ -104,28 +110,34 @@ class LineBinding implements Binding {
     return { start: at, end: at };
   }
 
+  #context({ name }: Parameter): ConversionContext {
+    const { context } = this.options;
+    return {
+      state: context?.state,
+      config: context?.config,
+      contexts: context?.contexts,
+      data: context?.data,
+      session: context?.session,
+      values: this.values,
+      name,
+      nesting: this.scan.line.options.nesting,
+    };
+  }
+
   /** Starts converting a parameter, unless it was left out or how it was given is already wrong. */
   #convert(parameter: Parameter, uses: readonly Use[]): Conversion<unknown> | undefined {
     const { line } = this.scan;
     const bare = uses.find(({ value, implied }) => !value && implied === undefined);
     if (uses.length === 0) {
-      if (parameter.required) this.problems.push(missing(parameter, this.#end(), false));
+      if (parameter.required)
+        this.problems.push(missing(parameter, this.#end(), false, this.#context(parameter)));
       else if (parameter.fallback && parameter.kind !== 'global-flag')
         this.#set(parameter, parameter.fallback());
-    } else if (bare) this.problems.push(missing(parameter, spanOf(bare.name as Span), true));
+    } else if (bare)
+      this.problems.push(missing(parameter, spanOf(bare.name as Span), true, this.#context(parameter)));
     else if (uses.length > 1 && !isRepeatable(parameter)) this.problems.push(duplicate(uses[1] as Use));
     else if (!uses.some(({ value }) => value?.problem)) {
-      const { context } = this.options;
-      return convert(line, parameter, uses, {
-        state: context?.state,
-        config: context?.config,
-        contexts: context?.contexts,
-        data: context?.data,
-        session: context?.session,
-        values: this.values,
-        name: parameter.name,
-        nesting: line.options.nesting,
-      });
+      return convert(line, parameter, uses, this.#context(parameter));
     }
     return undefined;
   }

@@ -21,6 +21,8 @@ export interface Focus extends Span {
   readonly type?: Type<unknown>;
   /** The arguments and flags that could be named here, less those that are already given. */
   readonly names: readonly Parameter[];
+  /** Set where only a `name:` can stand, after the comma that ends another. */
+  readonly needsColon?: boolean;
   /** How to write a value here so that the line binds to it; nothing if it cannot be written. */
   write(value: string): string | undefined;
 }
@@ -128,6 +130,7 @@ export function focusOf(scan: Scan): Focus | undefined {
       ),
   );
 
+  if (scan.nameToBe) return { ...atWord(line, scan.nameToBe, cursor), names, needsColon: true };
   if (use?.value && holds(use.value)) {
     const focus = atValue(line, use, use.value, cursor);
     if (use.name || use.parameter.kind === 'slot') return { ...focus, names: [] };

@@ -3,7 +3,7 @@ import { isSpace } from '../words/word.js';
 
 /** The item that holds the cursor, in a list as it was typed. */
 export function itemAt(text: string, list: Span, cursor: number): Span & { readonly isBracketed: boolean } {
-  const isBracketed = text[list.start] === '[' && cursor > list.start;
+  const isBracketed = text[list.start] === '[' && list.end > list.start;
   let start = isBracketed ? list.start + 1 : list.start;
   let [end, quote] = [list.end, ''];
   for (let at = start; at < list.end; at++) {

@@ -4,7 +4,7 @@ import type { BindOptions } from './bind.js';
 import type { Parameter } from './parameter.js';
 import { findParameter, readFlag } from './read-flag.js';
 import type { OwnSignature, Signature } from './signature.js';
-import { isHole, takeText } from './take-text.js';
+import { takeText } from './take-text.js';
 import { takeValue } from './take-value.js';
 import { type Use, useOf } from './use.js';
 
@@ -24,6 +24,8 @@ export class Scan {
   /** Where `--` stands. */
   namesEnd: number | undefined;
   usedLooseNames = false;
+  /** The word at the cursor, when a comma before it shows that it is to be a `name:`. */
+  nameToBe: Word | undefined;
   readonly #named: Parameter[];
   /** The index of the positional that the next word fills. */
   #turn = 0;
@@ -66,6 +68,7 @@ export class Scan {
   /** Takes `word` and whatever belongs with it, and says where the line goes on. */
   #step(word: Word): number {
     const { line, own } = this;
+    if (word.start === this.nameToBe?.start) return word.next;
     const positional = this.#positional();
     const isText = positional?.type.info.kind === 'text';
     if (word.isOperator && !(isText && positional.required && line.text[word.start - 1] === ' ')) {
@@ -139,10 +142,14 @@ export class Scan {
     return value?.next ?? word.next;
   }
 
-  /** Whether another `name:` follows, or the cursor stands where one would. */
+  /** Whether another `name:` follows, or is being typed. */
   #namesNext(value: Word): boolean {
     const after = this.line.wordAt(value.next);
-    return after !== undefined && (isHole(this.line, after) || this.#colonName(after) !== undefined);
+    if (!after || this.#colonName(after)) return after !== undefined;
+    const isBeingTyped = after.end === this.line.options.cursor && !after.shields;
+    if (isBeingTyped && this.own.parameters.some(({ name }) => name.startsWith(after.value)))
+      this.nameToBe = after;
+    return this.nameToBe !== undefined;
   }
 }
 

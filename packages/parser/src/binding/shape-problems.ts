@@ -1,4 +1,4 @@
-import { didYouMean, suggest } from '@virgule/schema';
+import { type ConversionContext, didYouMean, suggest } from '@virgule/schema';
 import { type LineProblem, quoted, type Span, spanOf } from '../problem.js';
 import type { Word } from '../words/word.js';
 import { type Parameter, titleOf } from './parameter.js';
@@ -56,7 +56,12 @@ export function strayProblems(scan: Scan): LineProblem[] {
   if (scan.extras.length + scan.unknowns.length === 0 && !scan.uses.some(({ value }) => value?.problem))
     return problems;
   const add = (word: Word | undefined): void => {
-    if (word?.problem && problems.length < mostReported) problems.push(word.problem);
+    if (!word?.problem || problems.length >= mostReported) return;
+    const { code, span, message } = word.problem;
+    const isTelling = message.includes('"') && hasSecret(scan);
+    problems.push(
+      isTelling ? { code, span, message: 'This expression cannot be worked out.' } : word.problem,
+    );
   };
   for (const { value } of scan.uses) add(value);
   for (const word of scan.extras) add(word);
@@ -70,14 +75,22 @@ export function strayProblems(scan: Scan): LineProblem[] {
   return problems;
 }
 
-export function missing(parameter: Parameter, span: Span, isNamed: boolean): LineProblem {
+export function missing(
+  parameter: Parameter,
+  span: Span,
+  isNamed: boolean,
+  context: ConversionContext,
+): LineProblem {
   const { label, description, choices, secret } = parameter.type.info;
-  const known = secret ? undefined : choices?.();
+  const known = secret ? undefined : choices?.(context);
+  const listed = known?.length
+    ? `Choices: ${known.slice(0, 12).join(', ')}${known.length > 12 ? ', …' : '.'}`
+    : undefined;
   return {
     code: 'missing-argument',
     message: isNamed ? `${parameter.flag} needs a value.` : `${titleOf(parameter)} is missing.`,
     span,
-    hint: `${description ? `${description.replace(/\.$/, '')}. ` : ''}${secret ? 'It is secret.' : `Expected: ${label}.`}`,
+    hint: `${description ? `${description.replace(/\.$/, '')}. ` : ''}${secret ? 'It is secret.' : (listed ?? `Expected: ${label}.`)}`,
     details: { parameter: parameter.key, ...(known ? { choices: known } : {}) },
   };
 }

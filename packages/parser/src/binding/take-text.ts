@@ -8,7 +8,7 @@ import type { OwnSignature, Signature } from './signature.js';
 const mostMisses = 32;
 
 /** Whether a word is the empty one that a cursor makes. */
-export const isHole = (line: Line, word: Word): boolean => word.start === word.end && !line.isArgv;
+const isHole = (line: Line, word: Word): boolean => word.start === word.end && !line.isArgv;
 
 export function isOneQuote(line: Line, { shields, problem, value, start }: Word): boolean {
   const isWhole = shields?.length === 2 && shields[0] === 0 && shields[1] === value.length;

@@ -36,8 +36,11 @@ export function int(bounds: Bounds = {}): Type<number> {
   return defineType(
     { kind: 'int', label: labelled('integer', bounds) },
     {
-      fromText: (text) =>
-        wholeNumber.test(text) ? check(readNumber(text), text) : isNot(text, 'an integer'),
+      fromText(text) {
+        const isHuge = (): boolean =>
+          decimalNumber.test(text) && Math.abs(Number(text)) > Number.MAX_SAFE_INTEGER;
+        return wholeNumber.test(text) || isHuge() ? check(readNumber(text), text) : isNot(text, 'an integer');
+      },
       fromJson: (json) => (Number.isInteger(json) ? check(json as number, json) : isNot(json, 'an integer')),
       schema: () => ({
         type: 'integer',

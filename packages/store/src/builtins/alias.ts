@@ -1,8 +1,7 @@
-import { tokenize } from '@virgule/parser';
 import { t, type ValueContext } from '@virgule/schema';
-import type { Values } from '../declare/context.js';
 import type { Declaration } from '../declare/declaration.js';
 import { failure } from '../failure.js';
+import { readDefinition } from '../line/inner-line.js';
 import type { Memory } from '../ports.js';
 import type { CommandContext } from '../run/context.js';
 import type { Inspection } from '../session/inspection.js';
@@ -14,34 +13,16 @@ import { builtInCategory } from './help.js';
 /** Not a literal, since Unicode classes are slow to build and every start would pay for them. */
 const aliasName = '^[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_-]*$';
 
-/** The two sides of `name = line`. The line loses its prefix, and any quotes round the whole of it. */
-export function readDefinition(view: View, { definition = '' }: Values): { name: string; line?: string } {
-  const [, name = '', written = ''] = /^([^\s=]*)\s*=?\s*([\s\S]*)$/.exec(String(definition)) ?? [];
-  const { prefix } = view.core.store;
-  const { tokens, problems } = tokenize(written);
-  const line = tokens.length === 1 && problems.length === 0 ? (tokens[0]?.value ?? '') : written;
-  const bare = (text: string): string => (text.startsWith(prefix) ? text.slice(prefix.length) : text);
-  return { name: bare(name), ...(bare(line) ? { line: bare(line) } : {}) };
-}
-
 const inspectLine = (view: View, line: string): Inspection =>
   view.session.inspect(view.core.store.prefix + line);
-
-/** Whether a definition holds a secret, or may. One that defines another alias is not looked into. */
-export function aliasHoldsSecret(view: View, values: Values): boolean {
-  const { line } = readDefinition(view, values);
-  if (!line) return false;
-  if (/alias/i.test(line) && view.ownAliases) return true;
-  const { words, storable } = inspectLine(view.rehearsal(), line);
-  return !storable || words.some(({ secret }) => secret);
-}
 
 function memoryOf({ core }: View): Memory | undefined {
   const { userAliases } = core.store.options;
   return typeof userAliases === 'object' ? userAliases : undefined;
 }
 
-function define(view: View, name: string, line: string): void {
+/** Throws a failure unless an alias may be defined. */
+export function checkAlias(view: View, name: string, line: string): void {
   const refuse = (message: string, hint?: string): Error => failure(message, { code: 'invalid-value', hint });
   if (!new RegExp(aliasName, 'u').test(name)) {
     throw refuse(
@@ -68,11 +49,9 @@ function define(view: View, name: string, line: string): void {
   }
   const unknown = problems.find(({ code }) => code === 'unknown-command' || code === 'syntax');
   if (unknown) throw failure(unknown.message, unknown);
-  memoryOf(view)?.set(name, line);
-  view.aliases?.set(name, line);
 }
 
-function lineOf(view: View, name: string): string {
+export function lineOf(view: View, name: string): string {
   const line = view.aliases?.get(name);
   if (line !== undefined) return line;
   const choices = [...(view.aliases?.keys() ?? [])];
@@ -98,8 +77,11 @@ export const aliasCommands = (): Declaration[] => [
     run(values, context) {
       const { view } = context as CommandContext;
       const { name, line } = readDefinition(view, values);
-      if (line) define(view, name, line);
-      else if (name) return lineOf(view, name);
+      if (line) {
+        checkAlias(view, name, line);
+        memoryOf(view)?.set(name, line);
+        view.aliases?.set(name, line);
+      } else if (name) return lineOf(view, name);
       else if (view.aliases?.size === 0) context.ui.print('There are no aliases.', { tone: 'muted' });
       return Object.fromEntries(line ? [[name, line]] : (view.aliases ?? []));
     },

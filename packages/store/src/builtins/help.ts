@@ -77,6 +77,8 @@ export const helpCommand = (): Declaration => ({
     const query = (topic as string[]).join(' ');
     const help = queryHelp(context.view, query, context.occasion.isArgv);
     if (help.topic || help.commands.length > 0) return show(context, help, query === '');
+    if (context.holdsSecretLine)
+      throw failure('Give help the name of a command, without its values.', { code: 'extra-argument' });
     const candidates = suggest(
       query,
       context.session.commands().flatMap(({ name }) => [name, name.split(' ')[0] as string]),

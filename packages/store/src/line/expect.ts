@@ -93,7 +93,7 @@ function slotOffers(view: View, places: readonly Place[], write: Offer['write'])
   });
 }
 
-function nameOffer({ names, text, parameter: here }: Focus, isAlone: boolean): Offer {
+function nameOffer({ names, text, parameter: here, needsColon }: Focus, isAlone: boolean): Offer {
   const candidates = names.flatMap((parameter): Candidate[] => {
     const { flag, aliases, kind, type } = parameter;
     const summary = type.info.description ?? (type.info.kind === 'boolean' ? undefined : type.info.label);
@@ -109,6 +109,7 @@ function nameOffer({ names, text, parameter: here }: Focus, isAlone: boolean): O
       return [flag, ...aliases, ...short, ...(negated ? [`--no-${flag.slice(2)}`] : [])].map(item);
     }
     if (kind === 'global-flag') return [];
+    if (needsColon) return [item(`${parameter.name}:`)];
     if (text === '') return isAlone && parameter !== here ? [item(flag)] : [];
     return kind === 'argument' && flag.startsWith(text, 2) ? [item(`${flag.slice(2)}=`)] : [];
   });

@@ -12,7 +12,8 @@ import type { Match, Stage } from './match.js';
 
 const mostListed = 12;
 
-const shown = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 59)}…` : text);
+/** What follows an equals sign is a value, and may be secret. */
+const shown = (text: string): string => JSON.stringify(text.replace(/(?<==|^.{59}).+/s, '…'));
 
 function listed(names: readonly string[]): string {
   const more = names.length > mostListed ? ` and ${names.length - mostListed} more` : '';

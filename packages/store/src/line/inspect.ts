@@ -108,11 +108,13 @@ function report(
       : inOrder(steps.flatMap((one) => wordsOf(view, one))),
     ...(command ? { command } : {}),
     ...(parameter ? { parameter } : {}),
-    values: plain?.binding.values ?? {},
+    calls: steps.flatMap(({ reading, binding }) =>
+      reading && !reading.option.bar ? [{ name: reading.option.target.name, values: binding.values }] : [],
+    ),
     problems,
     pending,
     masked: maskLine(view, plan).text,
-    storable: isStorable(plan),
+    storable: isStorable(view, plan),
     globals: steps[0]?.binding.globalFlags ?? {},
   };
 }

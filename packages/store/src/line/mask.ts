@@ -1,24 +1,31 @@
-import { aliasHoldsSecret } from '../builtins/alias.js';
-import type { Span } from '../errors.js';
+import type { CommandError, Span } from '../errors.js';
 import { mask } from '../secrets.js';
 import type { View } from '../session/view.js';
+import type { ErrorBlock } from '../ui/blocks.js';
+import { secretInnerLine } from './inner-line.js';
 import type { Plan } from './plan.js';
 import type { Step } from './step.js';
 
+/** A line with its secrets masked, and the way to find a span in it. */
+export interface Masked {
+  readonly text: string;
+  locate(span: Span): Span;
+}
+
+const takesSecret = ({ readings }: Step): boolean =>
+  readings.some(({ option: { target } }) =>
+    [target, ...target.frame.chain].some(({ entry }) => entry?.shape.hasSecret),
+  );
+
 /** The stretches of a step that are secret, or may be, in its own line. */
 export function secretSpans(view: View, step: Step): Span[] {
-  const { binding, reading, readings, problems, match } = step;
-  if (reading?.option.target.entry.declared.role === 'alias' && aliasHoldsSecret(view, binding.values)) {
+  const { binding, reading, problems, match } = step;
+  if (reading && secretInnerLine(view, reading.option.target.entry, binding.values)) {
     return binding.uses.flatMap(({ value }) => value ?? []);
   }
   const secrets = binding.uses.filter(({ parameter }) => parameter.type.info.secret);
-  const takesOne = readings.some(({ option }) =>
-    [option.target.entry.shape.signature, ...option.target.frame.flags].some(({ parameters }) =>
-      parameters.some(({ type }) => type.info.secret),
-    ),
-  );
   // In a line that does not bind, the secret may be any of the words.
-  const isUnsure = takesOne && (problems.length > 0 || binding.problems.length > 0);
+  const isUnsure = takesSecret(step) && (problems.length > 0 || binding.problems.length > 0);
   const words = [
     ...(isUnsure ? binding.uses : secrets).flatMap(({ value }) => value ?? []),
     ...(isUnsure ? binding.strays : []),
@@ -28,15 +35,20 @@ export function secretSpans(view: View, step: Step): Span[] {
 }
 
 /** Whether every command in the line is known, so that its secrets are too. */
-export function isStorable({ steps, fault }: Plan): boolean {
-  const isKnown = ({ reading, binding, problems }: Step): boolean =>
-    reading !== undefined ||
-    (binding.strays.length === 0 && problems.every(({ code }) => code === 'missing-argument'));
+export function isStorable({ core }: View, { steps, fault }: Plan): boolean {
+  const isKnown = (step: Step): boolean => {
+    const { reading, binding, problems, match } = step;
+    const hasStrays = binding.strays.length > 0;
+    if (!reading && (hasStrays || problems.some(({ code }) => code !== 'missing-argument'))) return false;
+    if (!core.hasSecrets || (reading && takesSecret(step))) return true;
+    // Words that went astray may have been meant for some other command, which does take a secret.
+    const hasSlots = match.stages.at(-1)?.places.some(({ slots }) => slots.length > 0);
+    return reading ? !hasStrays && problems.every(({ code }) => code !== 'syntax') : !hasSlots;
+  };
   return fault?.code !== 'limit' && steps.every(isKnown);
 }
 
-/** A line with its secrets masked, and the way to find a span in it. */
-export function maskLine(view: View, plan: Plan): { text: string; locate(span: Span): Span } {
+export function maskLine(view: View, plan: Plan): Masked {
   const spans = plan.steps
     .flatMap((step) => secretSpans(view, step).map((span) => step.match.line.locate(span)))
     .sort((a, b) => a.start - b.start)
@@ -60,5 +72,21 @@ export function maskLine(view: View, plan: Plan): { text: string; locate(span: S
 /** The line for events and middleware. After an unknown command, nothing is sure not to be secret. */
 export function publicLine(view: View, plan: Plan): string {
   const { text } = maskLine(view, plan);
-  return isStorable(plan) ? text : text.replace(/^(\s*\S+\s+)\S[\s\S]*/, `$1${mask}`);
+  return isStorable(view, plan) ? text : text.replace(/^(\s*\S+\s+)\S[\s\S]*/, `$1${mask}`);
+}
+
+/** An error as it is shown. With no span of its own, its column is where its command starts. */
+export function errorBlock(
+  error: CommandError,
+  masked: Masked,
+  step: Step | undefined,
+  origin?: string,
+): ErrorBlock {
+  const { span } = error;
+  const start = (span ?? step?.match.line.locate({ start: step.start, end: step.start }))?.start ?? 0;
+  return {
+    type: 'error',
+    ...(span ? { error: { ...error, span: masked.locate(span) }, line: masked.text } : { error }),
+    ...(origin ? { origin: `${origin}:${start + 1}` } : {}),
+  };
 }

@@ -4,7 +4,7 @@ import type { Declaration } from '../declare/declaration.js';
 import { type CommandError, refusal } from '../errors.js';
 import type { View } from '../session/view.js';
 import { type Budget, mostExpansions } from './match.js';
-import { firstWord, readStep, type Step } from './step.js';
+import { firstWord, isPending, readStep, type Step } from './step.js';
 
 export type Input = string | readonly string[];
 
@@ -46,6 +46,20 @@ function strayOperator(line: Line, operator: Word, side: string): CommandError {
   });
 }
 
+/** Reads the command after an operator, or with none, the first. */
+export function readNext(
+  view: View,
+  line: Line,
+  operator: Word | undefined,
+  last: Step | undefined,
+  budget: Budget,
+): Step {
+  const position = operator?.next ?? 0;
+  const isPipe = operator?.value === '|';
+  const reader = isPipe ? view.downstream(last?.reading?.option.target, line.wordAt(position)?.value) : view;
+  return readStep(reader, line, position, budget);
+}
+
 /** Reads every command of a line. `follows` is the view to move through its modes and aliases, even after the last. */
 export function readPlan(view: View, input: Input, cursor?: number, follows?: View): Plan {
   const { lineOptions, limits } = view.core.store;
@@ -62,19 +76,18 @@ export function readPlan(view: View, input: Input, cursor?: number, follows?: Vi
 
   const budget = newBudget();
   const steps: Step[] = [];
-  let [reader, position] = [follows ?? view, 0];
+  let reader = follows ?? view;
   let [before, fault]: [Word?, CommandError?] = [];
   for (;;) {
-    const step = readStep(reader, line, position, budget);
+    const step = readNext(reader, line, before, steps.at(-1), budget);
     const { operator } = step.binding;
-    steps.push(step);
     line = step.match.line;
     if (step.isEmpty && operator) fault ??= strayOperator(line, operator, 'before');
     else if (step.isEmpty && before && before.value !== ';') fault ??= strayOperator(line, before, 'after');
     if (operator && reader === view && !follows) reader = view.rehearsal();
-    if (reader !== view || follows) follow(reader, step);
+    steps.push(reader !== view || follows ? follow(reader, step, follows !== undefined) : step);
     if (!operator || step.match.limit) return { text, steps, fault };
-    [before, position] = [operator, operator.next];
+    before = operator;
   }
 }
 
@@ -93,4 +106,19 @@ export function mayPass({ match, binding }: Step, { code, details }: CommandErro
   }
   const places = match.partly?.places ?? match.stages.at(-1)?.places ?? [];
   return code === 'unknown-command' && places.some(({ base, node }) => !node.parent && base.entry);
+}
+
+/** What keeps a chain from starting: bad syntax anywhere, or a sure fault in a pipeline that is the whole line. */
+export function faultOf({ fault, steps }: Plan): CommandError | undefined {
+  if (fault || steps.length < 2) return fault;
+  const isPipeline = steps.every(({ binding }) => (binding.operator?.value ?? '|') === '|');
+  for (const [index, step] of steps.entries()) {
+    const stops = (problem: CommandError): boolean =>
+      problem.code === 'syntax' ||
+      problem.code === 'limit' ||
+      (isPipeline && index > 0 && !isPending(step) && !mayPass(step, problem));
+    const problem = step.problems.find(stops);
+    if (problem) return located(step, problem);
+  }
+  return undefined;
 }

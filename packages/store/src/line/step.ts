@@ -129,7 +129,7 @@ export function readStep(view: View, line: Line, position: number, budget: Budge
   const from = !first ? line.text.length : first.start > start ? first.start : position;
   const found = match(view, line, first, from, budget);
   try {
-    const readings = optionsOf(view, found).map((option) =>
+    const readings = (found.limit ? [] : optionsOf(view, found)).map((option) =>
       read(view, found.line, found.stages[option.depth] as Stage, option),
     );
     return decide(view, found, start, readings);

@@ -70,7 +70,9 @@ function handle(context: CommandContext, target: Target, values: Values): unknow
 }
 
 function maskedValues(context: CommandContext): Values {
-  const secret = (context.target ? parametersOf(context.target) : []).filter(({ type }) => type.info.secret);
+  const secret = (context.target ? parametersOf(context.target) : []).filter(
+    ({ type }) => type.info.secret || context.holdsSecretLine,
+  );
   const masks = secret.filter(({ key }) => context.values[key] !== undefined).map(({ key }) => [key, mask]);
   return { ...conceal(context.values, context.secrets()), ...Object.fromEntries(masks) };
 }
@@ -84,6 +86,7 @@ export async function call(context: CommandContext, handler?: Handler): Promise<
   try {
     if (target?.entry.declared.needs) checkContexts(target, core.contexts);
     const name = target?.name ?? '';
+    if (core.hasSecrets) core.remember(context.ownSecrets());
     if (core.listens('command'))
       await run.wait(core.emit('command', { name, values: maskedValues(context) }));
     if (run.isCancelled) return failed(cancelled());

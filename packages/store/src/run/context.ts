@@ -3,6 +3,7 @@ import { settingValue } from '../builtins/settings.js';
 import type { Context, Values } from '../declare/context.js';
 import type { Setting } from '../declare/setting.js';
 import { failure } from '../failure.js';
+import { secretInnerLine } from '../line/inner-line.js';
 import { createLog, type Log } from '../log.js';
 import type { Ui } from '../ports.js';
 import { secretsIn } from '../secrets.js';
@@ -92,11 +93,20 @@ export class CommandContext implements Context {
     return createLog((level, message) => view.core.write(ui ?? view.core.ui, level, message, this.secrets()));
   }
 
-  secrets(): string[] {
+  ownSecrets(): string[] {
     const fields = Object.fromEntries(
       (this.target ? parametersOf(this.target) : []).map(({ key, type }) => [key, type]),
     );
-    return [...secretsIn(fields, { ...this.flags, ...this.values }), ...this.occasion.view.core.secrets()];
+    return secretsIn(fields, { ...this.flags, ...this.values });
+  }
+
+  secrets(): string[] {
+    return [...this.ownSecrets(), ...this.occasion.view.core.secrets()];
+  }
+
+  /** Whether its values are a line that holds a secret. */
+  get holdsSecretLine(): boolean {
+    return Boolean(this.target && secretInnerLine(this.occasion.view, this.target.entry, this.values));
   }
 
   // These are getters so that a handler can take them out of `ctx` and still call them.

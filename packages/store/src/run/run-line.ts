@@ -1,12 +1,12 @@
 import { toJson } from '@virgule/schema';
 import { showHelpAt } from '../builtins/help.js';
 import type { Values } from '../declare/context.js';
-import { type CommandError, cancelled, failed, type Outcome } from '../errors.js';
+import { cancelled, failed, type Outcome } from '../errors.js';
 import { errorOf } from '../failure.js';
 import type { Reading } from '../line/choose.js';
-import { isStorable, maskLine, publicLine } from '../line/mask.js';
-import { type Input, located, mayPass, newBudget, type Plan, readPlan } from '../line/plan.js';
-import { isPending, readStep, type Step, settleStep } from '../line/step.js';
+import { errorBlock, isStorable, type Masked, maskLine, publicLine } from '../line/mask.js';
+import { faultOf, type Input, located, newBudget, type Plan, readNext, readPlan } from '../line/plan.js';
+import { isPending, type Step, settleStep } from '../line/step.js';
 import type { History, Ui } from '../ports.js';
 import type { RunOptions } from '../session/types.js';
 import type { View } from '../session/view.js';
@@ -21,27 +21,13 @@ export type SubmitOptions = RunOptions & { readonly history?: History; readonly 
 
 const noValues: Values = Object.freeze({});
 
-/** What keeps a chain from starting: bad syntax anywhere, or a sure fault in a pipeline that is the whole line. */
-function faultOf({ fault, steps }: Plan): CommandError | undefined {
-  if (fault || steps.length < 2) return fault;
-  const isPipeline = steps.every(({ binding }) => (binding.operator?.value ?? '|') === '|');
-  for (const [index, step] of steps.entries()) {
-    const stops = (problem: CommandError): boolean =>
-      problem.code === 'syntax' ||
-      problem.code === 'limit' ||
-      (isPipeline && index > 0 && !isPending(step) && !mayPass(step, problem));
-    const problem = step.problems.find(stops);
-    if (problem) return located(step, problem);
-  }
-  return undefined;
-}
-
 /** One line, from its first command to its last. */
 class LineRun implements Occasion {
   readonly ui: Ui | undefined;
   readonly isArgv: boolean;
   readonly #plan: Plan;
   #line: string | undefined;
+  #masked: Masked | undefined;
   /** The context of the command that ran last. */
   #context: CommandContext | undefined;
 
@@ -65,7 +51,7 @@ class LineRun implements Occasion {
 
   async #remember(history: History): Promise<void> {
     try {
-      if (isStorable(this.#plan)) await history.add(maskLine(this.view, this.#plan).text);
+      if (isStorable(this.view, this.#plan)) await history.add(maskLine(this.view, this.#plan).text);
     } catch (thrown) {
       await this.view.core.report(thrown);
     }
@@ -90,7 +76,8 @@ class LineRun implements Occasion {
         : await call(this.#context as CommandContext, (values, context) =>
             textHandler?.onText?.(values.text as string, context),
           );
-      await this.#end(fault ? undefined : '', outcome, startedAt, false);
+      if (this.shows) outcome = this.#show(outcome, undefined, false);
+      await announce(this, fault ? undefined : '', outcome, this.#context, startedAt);
     }
     if (remembered) await remembered;
     return outcome;
@@ -112,13 +99,15 @@ class LineRun implements Occasion {
         this.#context = undefined;
         if (isPending(step)) step = await run.wait(settleStep(view, step));
         outcome = await this.#step(step, before === '|' && outcome.ok ? outcome.value : undefined, isPiped);
-        const ending = this.#end(step.reading?.option.target.name, outcome, startedAt, isPiped);
-        if (ending) await ending;
+        if (this.shows) outcome = this.#show(outcome, step, isPiped);
+        const name = step.reading?.option.target.name;
+        if (isHeard(view, outcome, this.#context))
+          await announce(this, name, outcome, this.#context, startedAt);
       }
       if (!operator || run.hasExited || step.match.limit) return outcome;
       if (run.isCancelled || (!outcome.ok && outcome.error.code === 'cancelled')) return failed(cancelled());
       before = operator.value;
-      step = readStep(view, step.match.line, operator.next, budget);
+      step = readNext(view, step.match.line, operator, step, budget);
     }
   }
 
@@ -165,48 +154,22 @@ class LineRun implements Occasion {
     })();
   }
 
-  #end(
-    name: string | undefined,
-    outcome: Outcome,
-    startedAt: number,
-    isPiped: boolean,
-  ): Promise<void> | undefined {
+  /** Shows an error, or a value whose command printed nothing. A value that cannot be shown is an error. */
+  #show(outcome: Outcome, step: Step | undefined, isPiped: boolean): Outcome {
     const context = this.#context;
-    if (this.shows && !outcome.ok) this.#showError(outcome.error);
-    else if (
-      this.shows &&
-      outcome.ok &&
-      !isPiped &&
-      outcome.value !== undefined &&
-      !context?.usedSpeaker?.hasPrinted
-    ) {
+    if (!outcome.ok) {
+      this.#masked ??= maskLine(this.view, this.#plan);
+      const block = errorBlock(outcome.error, this.#masked, step, this.options.origin);
+      (this.ui ?? this.view.core.ui).show(block, { diagnostic: true });
+    } else if (!isPiped && outcome.value !== undefined && !context?.usedSpeaker?.hasPrinted) {
       try {
         context?.ui.show({ type: 'value', value: toJson(outcome.value) });
       } catch (thrown) {
-        this.#showError({
-          ...errorOf(thrown),
-          message: `The result cannot be shown: ${errorOf(thrown).message}`,
-        });
+        const message = `The result cannot be shown: ${errorOf(thrown).message}`;
+        return this.#show(failed({ code: 'failed', message, exitCode: 1 }), step, false);
       }
     }
-    return isHeard(this.view, outcome, context)
-      ? announce(this, name, outcome, context, startedAt)
-      : undefined;
-  }
-
-  #showError(error: CommandError): void {
-    const { span } = error;
-    const { origin } = this.options;
-    const { text, locate } = maskLine(this.view, this.#plan);
-    const column = (span?.start ?? this.#plan.steps[0]?.start ?? 0) + 1;
-    (this.ui ?? this.view.core.ui).show(
-      {
-        type: 'error',
-        ...(span ? { error: { ...error, span: locate(span) }, line: text } : { error }),
-        ...(origin ? { origin: `${origin}:${column}` } : {}),
-      },
-      { diagnostic: true },
-    );
+    return outcome;
   }
 }
 

@@ -12,6 +12,7 @@ import type { Table } from '../tree/table.js';
 import type { SessionOptions } from './types.js';
 import type { View } from './view.js';
 
+const mostRemembered = 100;
 const nowhere: Ui = { show() {} };
 
 /** All that a session shares with the sessions that are derived from it. */
@@ -36,6 +37,9 @@ export class SessionCore {
   /** Whether the store's configuration has yet to be loaded. */
   needsConfig: boolean;
   isClosed = false;
+  hasComputedSecrets = false;
+  /** The latest secrets that commands were given, which work that outlives a command may still let out. */
+  #given: readonly string[] = [];
   #aliases: Map<string, string> | undefined;
   #loading: Promise<void> | undefined;
   #starting: Promise<void> | undefined;
@@ -84,12 +88,24 @@ export class SessionCore {
     return this.#aliases;
   }
 
-  /** The secrets of the configuration and the settings. */
+  /** Whether any command that has been seen takes a secret. */
+  get hasSecrets(): boolean {
+    return this.store.table.hasSecrets || this.hasComputedSecrets || this.extras?.hasSecrets === true;
+  }
+
+  /** A very short one is not remembered, since masking it from then on would garble everything. */
+  remember(secrets: readonly string[]): void {
+    this.#given = [...new Set([...this.#given, ...secrets.filter(({ length }) => length >= 4)])].slice(
+      -mostRemembered,
+    );
+  }
+
+  /** The secrets of the configuration, the settings and the latest commands. */
   secrets(): string[] {
     const settings = [...this.settings].flatMap(([setting, value]) =>
       secretsIn({ value: (setting as { type: never }).type }, { value }),
     );
-    return [...secretsIn(this.store.config?.fields ?? {}, this.config), ...settings];
+    return [...secretsIn(this.store.config?.fields ?? {}, this.config), ...settings, ...this.#given];
   }
 
   listens(name: string): boolean {

@@ -19,8 +19,8 @@ export interface Inspection {
   readonly command?: CommandHelp;
   /** The argument or flag at the cursor, or the one that the next word would fill. */
   readonly parameter?: ParameterHelp;
-  /** The values of the command at the cursor that have converted so far. */
-  readonly values: Readonly<Record<string, unknown>>;
+  /** The commands that it names, each with the values that have converted so far. */
+  readonly calls: readonly { readonly name: string; readonly values: Readonly<Record<string, unknown>> }[];
   /** What would stop the line from running. */
   readonly problems: readonly CommandError[];
   /** Whether some checks can only be made when the line is run. */

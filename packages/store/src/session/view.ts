@@ -14,6 +14,8 @@ const none: readonly never[] = [];
 export class View {
   readonly nesting: number;
   readonly session: Session;
+  /** Whether it is reading a line that is the value of another. */
+  isInner = false;
 
   /** Scopes below `floor` cannot be left. A rehearsal has `ownAliases`, so that it changes no real ones. */
   constructor(
@@ -37,6 +39,16 @@ export class View {
   /** A view that cannot leave any of `stack`. */
   derive(stack: readonly Frame[]): View {
     return new View(this.core, stack, stack.length);
+  }
+
+  /** The view for the command that `target` is piped into. A route covers the whole pipe, up to another route. */
+  downstream(target: Target | undefined, next: string | undefined): View {
+    const isRouted = target?.stack.some(
+      (frame) => frame.entry?.kind === 'route' && !this.stack.includes(frame),
+    );
+    return target && isRouted && next?.[0] !== '@'
+      ? new View(this.core, target.stack, target.stack.length, this.ownAliases)
+      : this;
   }
 
   globalsFor(line: Pick<Line, 'isArgv'>): readonly Signature[] {

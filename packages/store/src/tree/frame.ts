@@ -86,6 +86,7 @@ export class Frame {
     for (const member of attempt((context) => [...(children?.(context) ?? [])]) ?? []) {
       attempt(() => table.mount([member]));
     }
+    view.core.hasComputedSecrets ||= table.hasSecrets;
     for (const thrown of faults) view.core.report(thrown);
     return table;
   }

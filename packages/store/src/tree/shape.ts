@@ -12,6 +12,7 @@ export interface Shape {
   readonly signature: Signature;
   /** A scope's flags, which its commands take. */
   readonly scopeFlags: Signature | undefined;
+  readonly hasSecret: boolean;
   /** The arguments or flags that one schema checks as a whole. */
   readonly wholes: readonly FieldSet[];
 }
@@ -34,6 +35,11 @@ function pathOf(name: unknown): Path {
   throw new TypeError(
     `"${bad}" cannot be a word of a name.${bad[0] === '/' ? ' Leave out the prefix.' : ''}`,
   );
+}
+
+function hasSecret(set: FieldSet | undefined): boolean {
+  for (const key in set?.fields) if (set.fields[key]?.info.secret) return true;
+  return false;
 }
 
 function build(declared: Declaration): Shape {
@@ -66,6 +72,7 @@ function build(declared: Declaration): Shape {
     }),
     scopeFlags:
       flags && !isCommand ? createSignature({ flags: flags.fields, flagKind: 'scope-flag' }) : undefined,
+    hasSecret: hasSecret(args) || hasSecret(flags),
     wholes:
       args?.check || flags?.check
         ? [args, flags].filter((set): set is FieldSet => Boolean(set?.check))

@@ -30,6 +30,8 @@ function clash(entry: Entry, by: Ending['by'], other: Entry, otherBy: Ending['by
 /** Commands and scopes by their words. */
 export class Table {
   readonly root = new Node();
+  /** Whether anything that takes a secret has ever been mounted in it. */
+  hasSecrets = false;
 
   /** Mounts all of the members, or throws and mounts none. */
   mount(members: Iterable<Member<never>>): Entry[] {
@@ -74,6 +76,7 @@ export class Table {
     const node = this.#reach(host.node, shape.path, name);
     const entry: Entry = { kind, declared, shape, name, node, collections, members: [], doors: [] };
     into.push(entry);
+    this.hasSecrets ||= shape.hasSecret;
     if (kind === 'collection') {
       if (declared.children) node.computed = [...(node.computed ?? []), entry];
     } else {

@@ -10,7 +10,7 @@ export const status = appCommand({
     const changes = lines.map((line) => ({ status: line.slice(0, 2), path: line.slice(3) }));
     ui.print([
       'On ',
-      { text: head.slice(3), tone: 'accent' },
+      { text: head.replace(/^## (No commits yet on )?/, ''), tone: 'accent' },
       changes.length === 0 ? ', with no changes.' : '',
     ]);
     for (const { status, path } of changes) ui.print([{ text: status, tone: 'warning' }, ` ${path}`]);

@@ -7,8 +7,9 @@ export const add = appCommand({
   summary: 'Add a to-do',
   examples: ['todo add buy milk --priority high'],
   tool: { destructive: false },
-  args: { text: t.text({ min: 1 }).describe('What is to be done') },
+  args: { text: t.text().describe('What is to be done') },
   flags: { priority: priorities.default('normal').short('p').describe('How much it matters') },
+  validators: [{ description: 'A to-do needs some text.', check: ({ text }) => text.trim() !== '' }],
   async run({ text, priority }, { state, ui }) {
     const { lastId: id } = await todosOf(state).update((data) => ({
       ...data,
