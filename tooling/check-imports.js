@@ -24,7 +24,7 @@ const table = {
   config: { imports: ['schema', 'files'] },
   classes: { imports: ['store', 'schema'], portable: true },
   components: { imports: ['schema'], types: ['store'], portable: true },
-  mcp: { imports: ['store', 'format', 'schema'] },
+  mcp: { imports: ['store', 'format'] },
 };
 
 /** @typedef {import('./workspace.js').Project} Project */

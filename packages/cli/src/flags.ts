@@ -47,9 +47,10 @@ export function globalFlagsOf({ config, version }: Store, resumes: boolean): Fie
     debug: on.describe('Print the whole trace of an unexpected error'),
     ...(version !== undefined && { version: on.describe('Print the version') }),
   };
-  const own = Object.keys(config?.fields ?? {}).map((key) => key.replace(/[-_]/g, '').toLowerCase());
+  if (!config) return builtIn;
+  const own = Object.keys(config.fields).map((key) => key.replace(/[-_]/g, '').toLowerCase());
   const kept = Object.entries(builtIn).filter(([key]) => !own.includes(key.toLowerCase()));
-  return { ...config?.fields, ...Object.fromEntries(kept) };
+  return { ...config.fields, ...Object.fromEntries(kept) };
 }
 
 /** Gives `--resume` its value when the word after it is not a session's id. */

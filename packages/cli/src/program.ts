@@ -1,16 +1,10 @@
-import {
-  type CommandError,
-  failure,
-  type Inspection,
-  type Outcome,
-  type Renderer,
-  type Session,
-} from '@virgule/store';
+import { type CommandError, failure, type Outcome, type Renderer, type Session } from '@virgule/store';
 import { configCommand, configure } from './configuration.js';
 import type { Flags } from './flags.js';
 import type { CliOptions } from './options.js';
 import { jsonOf } from './output/json.js';
 import type { PlainUi } from './output/plain-ui.js';
+import type { Request } from './request.js';
 import { Saver } from './saved-sessions.js';
 import type { Scripts } from './scripts/scripts.js';
 import type { Lifeline } from './signals.js';
@@ -77,25 +71,16 @@ export class Program {
     await options.setup?.(session);
   }
 
-  async run(argv: readonly string[], { words, problems, command }: Inspection): Promise<number> {
+  async run({ argv, hasCommand, isIdle, isLight }: Request): Promise<number> {
     const { session, flags } = this;
-    const isAsked = (word: number | undefined): boolean => /^(-h|--help)$/.test(argv[word ?? -1] ?? '');
-    const asksHelp = words.some(
-      ({ role, parameter, word }) => role === 'flag' && !parameter && isAsked(word),
-    );
-    const isNamed = words.some(({ role }) => role === 'command' || role === 'unknown');
-    const isDefault =
-      command !== undefined && !flags.interactive && flags.script === undefined && !flags.check;
-    const hasCommand = isNamed || isDefault || asksHelp || (problems.length > 0 && !command);
-    await this.prepare(asksHelp || flags.version || /^(help|version|completion)$/.test(command?.name ?? ''));
+    await this.prepare(isLight);
     if (flags.version) {
       this.ui.show({ type: 'text', text: String(session.store.version) }, {});
       return this.conclude({ ok: true, value: session.store.version });
     }
     const script = flags.script ?? (hasCommand || flags.interactive || process.stdin.isTTY ? undefined : '-');
-    const isWrong = hasCommand && (asksHelp || (problems.length > 0 && !command));
-    if (script !== undefined && hasCommand && !isWrong) throw misuse('Give a command or --script, not both.');
-    if (flags.check && !isWrong) return this.#check(script);
+    if (script !== undefined && hasCommand && !isIdle) throw misuse('Give a command or --script, not both.');
+    if (flags.check && !isIdle) return this.#check(script);
 
     let exitCode = 0;
     if (hasCommand || script !== undefined) await session.start();

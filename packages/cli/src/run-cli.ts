@@ -1,11 +1,12 @@
 import { type CommandError, errorOf, failure, type Session, type Store } from '@virgule/store';
 import { processCommands } from './commands.js';
 import { requestWord } from './completion/scripts.js';
-import { globalFlagsOf, readFlags, withResumeValue } from './flags.js';
+import { globalFlagsOf, withResumeValue } from './flags.js';
 import type { CliOptions } from './options.js';
 import { Outlet } from './output/outlet.js';
 import { PlainUi } from './output/plain-ui.js';
 import { Program } from './program.js';
+import { readRequest } from './request.js';
 import { Lifeline } from './signals.js';
 
 /** Answers a shell's completion script. A configuration that does not load costs only what depends on it. */
@@ -23,20 +24,17 @@ async function run(store: Store, options: CliOptions): Promise<number> {
       hint: 'Run it with arguments, or from a --script file.',
     });
   };
-  const session: Session = store.session({
-    globalFlags: globalFlagsOf(store, options.sessions !== undefined),
-    stdin,
-  });
+  const globalFlags = globalFlagsOf(store, options.sessions !== undefined);
+  const session: Session = store.session({ globalFlags, stdin });
   session.add(...processCommands(store, () => program.scripts()));
   const given = options.argv ?? process.argv.slice(2);
-  const isRequest = given[0] === requestWord;
-  const argv = isRequest ? [] : withResumeValue(session, given);
-  const inspection = session.inspect(argv);
-  const flags = readFlags(inspection.globals, store);
+  const isCompleting = given[0] === requestWord;
+  const request = readRequest(session, isCompleting ? [] : withResumeValue(session, given), globalFlags);
+  const { flags } = request;
 
   const crashes: unknown[] = [];
   const lifeline = new Lifeline(session, (thrown) => crashes.push(thrown));
-  const outlet = new Outlet(flags.json || isRequest, () => lifeline.end(Number(process.exitCode ?? 0)));
+  const outlet = new Outlet(flags.json || isCompleting, () => lifeline.end(Number(process.exitCode ?? 0)));
   const ui = new PlainUi(outlet, flags.json);
   ui.isQuiet = flags.quiet;
   ui.asker = () =>
@@ -58,7 +56,7 @@ async function run(store: Store, options: CliOptions): Promise<number> {
 
   const work = async (): Promise<number> => {
     try {
-      return await (isRequest ? answerShell(program, given.slice(1)) : program.run(argv, inspection));
+      return await (isCompleting ? answerShell(program, given.slice(1)) : program.run(request));
     } catch (thrown) {
       if (lifeline.exitCode === undefined) crashes.push(thrown);
       return errorOf(thrown).exitCode;

@@ -1,5 +1,5 @@
 import type { Candidate } from '@virgule/schema';
-import type { Offer, Session } from '@virgule/store';
+import type { Expectation, Offer, Session } from '@virgule/store';
 import { defaultPaths } from '#paths';
 import { createRanker, type Ranked, textOf } from './ranker.js';
 import { ask, defaultLimit } from './word.js';
@@ -22,12 +22,32 @@ const latest = Symbol.for('virgule.completion');
 
 type Completable = Pick<Session, 'expected'>;
 
-/** Aborts the session's last request, and gives the controller of the next. */
-function takeTurn(session: Completable & { [latest]?: AbortController }): AbortController {
+/** Asks the completers. The session's next request aborts those that are still at work. */
+async function gather(
+  session: Completable & { [latest]?: AbortController },
+  { text, offers, context }: Expectation,
+  outer: AbortSignal | undefined,
+): Promise<(readonly Candidate[])[]> {
   session[latest]?.abort();
+  const sources = offers.map(
+    ({ completer, type }) => completer ?? (type?.info.paths && defaultPaths(type.info.paths)),
+  );
+  if (!sources.some(Boolean)) return offers.map(({ candidates = [] }) => candidates);
   const controller = new AbortController();
+  const { signal } = controller;
+  const abort = (): void => controller.abort();
   Object.defineProperty(session, latest, { value: controller, configurable: true });
-  return controller;
+  if (outer?.aborted) abort();
+  outer?.addEventListener('abort', abort);
+  const lists = await Promise.all(
+    offers.map(({ candidates = [], name = '' }, index) => {
+      const source = sources[index];
+      return source ? ask(source, { ...context, text, name, signal }) : candidates;
+    }),
+  );
+  outer?.removeEventListener('abort', abort);
+  if (session[latest] === controller) delete session[latest];
+  return lists;
 }
 
 /**
@@ -39,34 +59,26 @@ export async function complete(
   line: string | readonly string[],
   options: { readonly cursor?: number; readonly signal?: AbortSignal; readonly limit?: number } = {},
 ): Promise<Completions> {
-  const { from, to, text, offers, context } = session.expected(line, options.cursor);
-  const controller = takeTurn(session);
-  const { signal } = controller;
-  const abort = (): void => controller.abort();
-  if (options.signal?.aborted) abort();
-  options.signal?.addEventListener('abort', abort);
-  const lists = await Promise.all(
-    offers.map(({ candidates, completer, type, name = '' }) => {
-      const source = completer ?? (type?.info.paths && defaultPaths(type.info.paths));
-      return source ? ask(source, { ...context, text, name, signal }) : (candidates ?? []);
-    }),
-  );
-  options.signal?.removeEventListener('abort', abort);
+  const expected = session.expected(line, options.cursor);
+  const { from, to, text, offers } = expected;
+  const lists = await gather(session, expected, options.signal);
   if (options.signal?.aborted) return { from, to, items: [] };
 
   const writers = new Map<string, Offer['write']>();
   const candidates: Candidate[] = [];
-  for (const [index, { write }] of offers.entries()) {
+  offers.forEach(({ write }, index) => {
     for (const candidate of lists[index] ?? []) {
-      if (writers.has(textOf(candidate))) continue;
-      writers.set(textOf(candidate), write);
+      const value = textOf(candidate);
+      if (writers.has(value)) continue;
+      writers.set(value, write);
       candidates.push(candidate);
     }
-  }
-  const ranked = createRanker(candidates).rank(text, { limit: options.limit ?? defaultLimit });
-  const items = ranked.flatMap((item): Completion[] => {
-    const insert = writers.get(item.value)?.(item.value);
-    return insert === undefined ? [] : [insert === item.value ? item : { ...item, insert }];
   });
+  const ranked = createRanker(candidates).rank(text, { limit: options.limit ?? defaultLimit });
+  const items: Completion[] = [];
+  for (const item of ranked) {
+    const insert = writers.get(item.value)?.(item.value);
+    if (insert !== undefined) items.push(insert === item.value ? item : { ...item, insert });
+  }
   return { from, to, items };
 }

@@ -1,7 +1,7 @@
 /** Lower case that keeps every position: a letter whose lower case is longer stays as it is. */
 export function fold(text: string): string {
-  const lower = text.toLowerCase().replaceAll('ς', 'σ');
-  if (lower.length === text.length) return lower;
+  const lower = text.toLowerCase();
+  if (lower.length === text.length) return lower.includes('ς') ? lower.replaceAll('ς', 'σ') : lower;
   return text.replace(/./gsu, (char) => (char.toLowerCase().length === char.length ? fold(char) : char));
 }
 

@@ -60,9 +60,14 @@ export function createRanker(candidates: Iterable<Candidate>): Ranker {
   const all = [...candidates];
   const values = all.map(textOf);
   const lowers = values.map(fold);
-  const masks = Int32Array.from(lowers, maskOf);
-  const firsts = Uint16Array.from(lowers, (lower) => lower.charCodeAt(0));
-  const sizes = Uint32Array.from(lowers, (lower) => lower.length);
+  const masks = new Int32Array(all.length);
+  const firsts = new Uint16Array(all.length);
+  const sizes = new Uint32Array(all.length);
+  lowers.forEach((lower, index) => {
+    masks[index] = maskOf(lower);
+    firsts[index] = lower.charCodeAt(0);
+    sizes[index] = lower.length;
+  });
   /** The candidates that may match anything that starts with `narrowedBy`. */
   const left = new Int32Array(all.length);
   let [leftCount, narrowedBy]: [number, string | undefined] = [0, undefined];
@@ -106,12 +111,9 @@ export function createRanker(candidates: Iterable<Candidate>): Ranker {
       return found.map((candidate) => {
         const value = textOf(candidate);
         const { summary, partial } = typeof candidate === 'string' ? ({} as Ranked) : candidate;
-        return {
-          value,
-          ...(summary === undefined ? {} : { summary }),
-          ...(partial ? { partial } : {}),
-          matches: placeMatch(value, query) ?? [],
-        };
+        const matches = placeMatch(value, query) ?? [];
+        const ranked: Ranked = summary === undefined ? { value, matches } : { value, summary, matches };
+        return partial ? { ...ranked, partial } : ranked;
       });
     },
   };

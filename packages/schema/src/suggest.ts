@@ -1,21 +1,25 @@
-/** Edits between two words, a swap of neighbours counting as one. */
-function distance(a: string, b: string): number {
-  let older: number[] = [];
-  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const replaced = (above[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      let best = Math.min(replaced, (above[j] as number) + 1, (row[j - 1] as number) + 1);
-      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
-        best = Math.min(best, (older[j - 2] as number) + 1);
-      }
-      row.push(best);
-    }
-    older = above;
-    above = row;
+/** Whether the ends of two words are within `edits` of each other, a swap of neighbours counting as one. */
+function isWithin(a: string, fromA: number, b: string, fromB: number, edits: number): boolean {
+  let i = fromA;
+  let j = fromB;
+  while (i < a.length && a.charCodeAt(i) === b.charCodeAt(j)) {
+    i++;
+    j++;
   }
-  return above[b.length] as number;
+  if (i >= a.length || j >= b.length) return Math.max(a.length - i, b.length - j) <= edits;
+  if (edits === 0 || Math.abs(a.length - i - (b.length - j)) > edits) return false;
+  return (
+    isWithin(a, i + 1, b, j + 1, edits - 1) ||
+    isWithin(a, i + 1, b, j, edits - 1) ||
+    isWithin(a, i, b, j + 1, edits - 1) ||
+    (a[i] === b[j + 1] && a[i + 1] === b[j] && isWithin(a, i + 2, b, j + 2, edits - 1))
+  );
+}
+
+/** The edits between two words, or Infinity if there are more than `most`. */
+function distance(a: string, b: string, most: number): number {
+  if (Math.abs(a.length - b.length) > most || !isWithin(a, 0, b, 0, most)) return Infinity;
+  return most === 0 ? 0 : Math.min(most, distance(a, b, most - 1));
 }
 
 /** The names that `word` may be a slip for, best first and at most three, for "did you mean". */
@@ -26,7 +30,7 @@ export function suggest(word: string, names: Iterable<string>): string[] {
   const near: { name: string; cost: number }[] = [];
   for (const name of new Set(names)) {
     const known = name.toLowerCase();
-    const cost = Math.abs(known.length - typed.length) > allowed ? Infinity : distance(typed, known);
+    const cost = distance(typed, known, allowed);
     if (cost <= allowed && cost < known.length) near.push({ name, cost });
     else if (typed.length > 1 && known.startsWith(typed)) near.push({ name, cost: 1.5 });
   }

@@ -149,6 +149,9 @@ test('any value has a JSON form', () => {
 
 test('a slip is matched to the names that are near it', () => {
   expect(didYouMean(suggest('tood', ['todo', 'view']))).toBe('Did you mean "todo"?');
+  expect(
+    ['verison', 'vrsoin', 'versionxy', 'VERSION', 'vxrsxox'].map((word) => suggest(word, ['version']).length),
+  ).toEqual([1, 1, 1, 1, 0]);
   expect(didYouMean(suggest('zzz', ['todo']))).toBeUndefined();
 });
 

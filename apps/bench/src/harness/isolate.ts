@@ -5,8 +5,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Report, Section } from './benchmark.js';
 
-/** Variables that would change how a program draws. Under `CI`, Ink draws only its last frame. */
-const unset = /^(CI|CONTINUOUS_INTEGRATION|CI_.*|NO_COLOR|FORCE_COLOR|INK_SCREEN_READER|DEV)$/;
+/**
+ * Variables that would change how a program draws or starts. Under `CI`, Ink draws only its last frame; extra
+ * certificates add the same time to every launch, which would flatter a ratio.
+ */
+const unset =
+  /^(CI|CONTINUOUS_INTEGRATION|CI_.*|NO_COLOR|FORCE_COLOR|INK_SCREEN_READER|DEV|NODE_EXTRA_CA_CERTS)$/;
 
 /** Runs a benchmark in a process and a folder of its own. The processes that it starts share its heap cap. */
 export async function isolate(name: string, { cap }: Section, isQuick: boolean): Promise<Report> {

@@ -2,8 +2,15 @@ import { accept } from '../result.js';
 import { defineType, type Type } from '../type.js';
 import { isNot } from '../wording.js';
 
+// Types are immutable, so all that are declared alike can share one.
+const shared = booleanType();
+
 /** Takes true/false, yes/no, on/off and 1/0, in any case. */
 export function boolean(): Type<boolean> {
+  return shared;
+}
+
+function booleanType(): Type<boolean> {
   return defineType(
     { kind: 'boolean', label: 'boolean', completer: () => ['true', 'false'] },
     {

@@ -25,7 +25,13 @@ const readNumber = (text: string): number =>
   text[0] === '-' ? 0 - Number(unsigned(text)) : Number(unsigned(text));
 
 /** A safe integer, in decimal or after `0x`, `0o` or `0b`. */
-export function int(bounds: Bounds = {}): Type<number> {
+export function int(bounds?: Bounds): Type<number> {
+  return bounds ? intType(bounds) : anyInt;
+}
+
+const anyInt = intType({});
+
+function intType(bounds: Bounds): Type<number> {
   checkBounds(bounds);
   const check = (value: number, given: unknown): Result<number> =>
     Number.isSafeInteger(value)

@@ -47,9 +47,11 @@ function stringType(info: TypeInfo, options: StringOptions): Type<string> {
   });
 }
 
+const anyString = stringType({ kind: 'string', label: 'string' }, {});
+
 /** One word, kept exactly as given. */
-export function string(options: StringOptions = {}): Type<string> {
-  return stringType({ kind: 'string', label: options.format ?? 'string' }, options);
+export function string(options?: StringOptions): Type<string> {
+  return !options ? anyString : stringType({ kind: 'string', label: options.format ?? 'string' }, options);
 }
 
 /** The rest of the line, exactly as typed. */

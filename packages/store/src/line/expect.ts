@@ -37,7 +37,7 @@ function keywordOffer(
     const summary = summaryOf(keyword);
     candidates.push({
       value: isRoute && (wantsRoute || !hasPrefix) ? `@${word}` : word,
-      ...(summary ? { summary } : {}),
+      summary: summary || undefined,
     });
   }
   if (!wantsRoute && places.some(({ isStart, stack }) => isStart && stack === view.stack)) {

@@ -7,7 +7,7 @@ import { type Bar, isShown } from '../tree/access.js';
 import { listBeneath, targetsFrom } from '../tree/list.js';
 import type { Place, Target } from '../tree/place.js';
 import type { Reading } from './choose.js';
-import { keywordsAt } from './keywords.js';
+import { keywordsAt, nearKeywords } from './keywords.js';
 import type { Match, Stage } from './match.js';
 
 const mostListed = 12;
@@ -63,7 +63,7 @@ export function unknownCommand(view: View, match: Match, whole: Word): CommandEr
     .filter(Boolean);
   const before = [...wordsBefore(match), ...pieces];
   const typed = word.value.replace(/^@/, '');
-  const known = keywordsAt(view, places, (keyword) => suggest(typed, [keyword]).length > 0);
+  const known = nearKeywords(view, places, typed);
   const aliases = before.length === 0 ? (view.aliases?.keys() ?? []) : [];
   const isRoute = (name: string): boolean =>
     known.some((one) => one.word === name && one.node.scope?.kind === 'route');

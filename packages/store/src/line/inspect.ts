@@ -120,10 +120,13 @@ function report(
 }
 
 export function inspect(view: View, input: Input, cursor: number | undefined): Inspection {
-  // Nobody is typing argv, so it has no cursor unless it is given one.
+  const plan = readPlan(view, input);
+  const at = clamp(input, cursor);
+  // Nobody is typing argv, so it has no cursor unless it is given one; and a word of an unknown name is no argument.
   const hasCursor = cursor !== undefined || typeof input === 'string';
-  const focused = hasCursor ? stepAt(readPlan(view, input, clamp(input, cursor))) : undefined;
-  return report(view, input, cursor, focused, readPlan(view, input), false);
+  const mayBeArgument = plan.steps.some(({ reading }) => reading) || !plan.text[at - 1]?.trim();
+  const focused = hasCursor && mayBeArgument ? stepAt(readPlan(view, input, at)) : undefined;
+  return report(view, input, cursor, focused, plan, false);
 }
 
 /** Inspects a line with every value waited for, and moves the view on as if it had run. */

@@ -84,6 +84,8 @@ export function readPlan(view: View, input: Input, cursor?: number, follows?: Vi
     line = step.match.line;
     if (step.isEmpty && operator) fault ??= strayOperator(line, operator, 'before');
     else if (step.isEmpty && before && before.value !== ';') fault ??= strayOperator(line, before, 'after');
+    // The reader is about to move on, and a step's problems are those of the moment that it was read.
+    if (operator || follows) void step.problems;
     if (operator && reader === view && !follows) reader = view.rehearsal();
     steps.push(reader !== view || follows ? follow(reader, step, follows !== undefined) : step);
     if (!operator || step.match.limit) return { text, steps, fault };

@@ -73,6 +73,10 @@ function meansMore({ stages }: Match, { option, binding }: Reading): boolean {
 function nameProblems(view: View, match: Match, binding: Binding, isEmpty: boolean): CommandError[] {
   const { word } = match.stages.at(-1) as Stage;
   const own = binding.problems.filter(({ code }) => code !== 'extra-argument' && code !== 'missing-argument');
+  if (match.limit) {
+    const message = `The command's name goes past the ${match.limit}.`;
+    return [refusal({ code: 'limit', message, span: commandSpan(match, match.stages.length) })];
+  }
   if (word?.problem) return [refusal(word.problem)];
   if (word && match.tie) return [ambiguousWord(match, word, match.tie)];
   const isFlag = word && own.some(({ span }) => span.start === word.start);
@@ -95,11 +99,20 @@ function decide(view: View, match: Match, start: number, readings: readonly Read
   const isIdle = isEmpty && !(line.isArgv && reading && !reading.binding.help);
   if (limit || !reading || isIdle || match.tie || meansMore(match, reading)) {
     const binding = bindLoosely(view, match);
-    const span = commandSpan(match, stages.length);
-    const problems = limit
-      ? [refusal({ code: 'limit', message: `The command's name goes past the ${limit}.`, span })]
-      : nameProblems(view, match, binding, isEmpty);
-    return { match, start, readings, reading: undefined, binding, problems, isEmpty };
+    let problems: readonly CommandError[] | undefined;
+    return {
+      match,
+      start,
+      readings,
+      reading: undefined,
+      binding,
+      isEmpty,
+      // Looking for near names is the dearest part of reading a line, and completion has no use for it.
+      get problems() {
+        problems ??= nameProblems(view, match, binding, isEmpty);
+        return problems;
+      },
+    };
   }
   const { binding, option } = reading;
   let problems: readonly CommandError[] = [];
