@@ -10,7 +10,7 @@ export function project(url: string): UserWorkspaceConfig {
     esbuild: { target: 'es2022' },
     test: {
       include: ['test/**/*.test.{ts,tsx}'],
-      testTimeout: 60_000,
+      testTimeout: 60_000 + Number(process.env.FUZZ_SECONDS ?? 0) * 2000,
       hookTimeout: 60_000,
       setupFiles: [fileURLToPath(new URL('seed.ts', import.meta.url))],
       // Built packages are run by Node itself, as their users run them.

@@ -1,11 +1,4 @@
-/** `setValue` and `SetValue` as `set-value`; `readURLList` as `read-url-list`. */
-export function dashed(name: string): string {
-  return name
-    .replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1-$2')
-    .replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1-$2')
-    .replace(/(?<=[^_])_+(?=[^_])/g, '-')
-    .toLowerCase();
-}
+import { dashed } from '@virgule/schema';
 
 /** A member answers to its key, dashed or as written, unless it is given a name. */
 export function namesFor(

@@ -1,6 +1,7 @@
+import { dashed } from '@virgule/schema';
 import { collection, group, type Member } from '@virgule/store';
 import { classMarkOf, isMarked, type Marks, marksOf, type Part } from './marks.js';
-import { dashed, namesFor, titleOf } from './names.js';
+import { namesFor, titleOf } from './names.js';
 
 /** Throws unless a value has decorators. */
 export function checkMarked(value: unknown): asserts value is object {

@@ -1,4 +1,4 @@
-import { didYouMean, suggest, type Type } from '@virgule/schema';
+import { dashed, didYouMean, suggest, type Type } from '@virgule/schema';
 import { componentError } from './component-error.js';
 import { type Branch, isList, type Tree } from './tree.js';
 
@@ -22,10 +22,7 @@ export interface Directory {
 
 /** One spelling for `log.maxSize`, `log_max_size` and `log-max-size`: the last. */
 export function spell(name: string): string {
-  return name
-    .replace(/([a-z\d])([A-Z])/g, '$1-$2')
-    .replace(/[._\s]/g, '-')
-    .toLowerCase();
+  return dashed(name).replace(/[._\s]/g, '-');
 }
 
 function collect(branch: Branch, above: readonly string[], all: Address[]): Address[] {

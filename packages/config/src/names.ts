@@ -1,3 +1,5 @@
+import { dashed } from '@virgule/schema';
+
 /** A name without what spellings differ in: case, and `-`, `_` or space. */
 export function fold(name: string): string {
   return name
@@ -7,14 +9,12 @@ export function fold(name: string): string {
 }
 
 function wordsOf(name: string): string[] {
-  return name
-    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
-    .split(/[^\w\u0080-\uffff]|_/)
-    .filter(Boolean);
+  // In a name that is all capitals, such as K8S, none of them starts a word.
+  return (/[a-z]/.test(name) ? dashed(name) : name).split(/[^\w\u0080-\uffff]|_/).filter(Boolean);
 }
 
 export function flagName(field: string): string {
-  return `--${wordsOf(field).join('-').toLowerCase()}`;
+  return `--${dashed(field)}`;
 }
 
 export function variableName(prefix: string, field: string): string {

@@ -1,4 +1,5 @@
 export type { Candidate, Completer, CompletionRequest, ValueContext } from './completer.js';
+export { dashed } from './dashed.js';
 export { type FieldSet, type FieldsSource, type InferValues, toFields } from './foreign/to-fields.js';
 export type { Json, JsonSchema } from './json.js';
 export { type Conversion, type Problem, type Result, settle } from './result.js';

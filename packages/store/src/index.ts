@@ -8,8 +8,16 @@ export {
 } from './declare/command.js';
 export type { Context, Needs, ScopeContext } from './declare/context.js';
 export type { Member } from './declare/member.js';
-export { collection, group, mode, route, type Scope } from './declare/scope.js';
-export { type Setting, setting } from './declare/setting.js';
+export {
+  collection,
+  type DeclareCollection,
+  type DeclareScope,
+  group,
+  mode,
+  route,
+  type Scope,
+} from './declare/scope.js';
+export { type DeclareSetting, type Setting, setting } from './declare/setting.js';
 export type { CommandError, ErrorCode, Outcome, Span } from './errors.js';
 export type { Events } from './events.js';
 export { errorOf, failure } from './failure.js';

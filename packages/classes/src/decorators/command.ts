@@ -1,8 +1,8 @@
-import type { FieldsSource, InferValues } from '@virgule/schema';
+import { dashed, type FieldsSource, type InferValues } from '@virgule/schema';
 import { type CommandOptions, type Context, command as declare, type Member } from '@virgule/store';
 import { callChecked, rulesOf } from '../guard.js';
 import { checkPlace, markClass, markPart, marksOf, type Part } from '../marks.js';
-import { dashed, namesFor } from '../names.js';
+import { namesFor } from '../names.js';
 import { validatorsOf } from '../rules.js';
 import { fieldsFor, type Sources } from '../sources.js';
 

@@ -1,8 +1,7 @@
-import type { Candidate, Type } from '@virgule/schema';
+import { type Candidate, dashed, type Type } from '@virgule/schema';
 import { setting as declare, failure } from '@virgule/store';
 import { guard, rulesOf } from '../guard.js';
 import { type AccessorContext, checkPlace, markPart } from '../marks.js';
-import { dashed } from '../names.js';
 import { atOnce, validatorsOf } from '../rules.js';
 import { type Choice, type Source, typeFor } from '../sources.js';
 

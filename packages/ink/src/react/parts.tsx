@@ -1,3 +1,4 @@
+import { truncate } from '@virgule/format';
 import { type ReactNode, useLayoutEffect, useState } from 'react';
 import { drawActivity } from '../view/activity.js';
 import { entryOf } from '../view/entry.js';
@@ -7,16 +8,20 @@ import { Log } from '../view/log.js';
 import { drawHeader, drawStatus } from '../view/status.js';
 import { usePart } from './context.js';
 
+/**
+ * Ink keeps every text that it has measured or wrapped, for ever. A row is measured already, so Ink is given a
+ * blank to lay out, and the row takes its place as it is drawn.
+ */
 function drawRows(
-  { ink: { Box, Text }, ref }: ReturnType<typeof usePart>,
+  { ink: { Box, Transform }, ref, canvas }: ReturnType<typeof usePart>,
   rows: readonly string[],
 ): ReactNode {
   return (
     <Box ref={ref} flexDirection="column" width="100%">
       {rows.map((row, index) => (
-        <Text key={index} wrap="truncate">
-          {row || ' '}
-        </Text>
+        <Transform key={index} transform={() => truncate(row, canvas.width)} accessibilityLabel={row}>
+          {' '}
+        </Transform>
       ))}
     </Box>
   );

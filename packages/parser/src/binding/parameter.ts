@@ -1,4 +1,4 @@
-import type { Type } from '@virgule/schema';
+import { dashed, type Type } from '@virgule/schema';
 
 /** A slot stands between keywords; a scope flag belongs to a group around the command; a global one, to argv. */
 export type ParameterKind = 'slot' | 'argument' | 'flag' | 'scope-flag' | 'global-flag';
@@ -23,13 +23,6 @@ export interface Parameter {
 
 const no = (): boolean => false;
 const none = (): unknown[] => [];
-
-function dashed(key: string): string {
-  if (/^[a-z-]*$/.test(key)) return key;
-  return key
-    .replace(/(?<=[a-z\d\x80-\uffff])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=[^_])_(?=[^_])/g, '-')
-    .toLowerCase();
-}
 
 const noAliases: readonly string[] = [];
 

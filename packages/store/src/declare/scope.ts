@@ -71,7 +71,8 @@ interface CollectionOptions<M, N, Data>
   readonly name?: string;
 }
 
-interface DeclareScope<N> {
+/** What `.for` gives, for an app that exports it. */
+export interface DeclareScope<N> {
   <
     const M extends Members = [],
     const A extends FieldsSource = Empty,
@@ -84,7 +85,8 @@ interface DeclareScope<N> {
   for<More extends Needs>(): DeclareScope<More>;
 }
 
-interface DeclareCollection<N> {
+/** What `.for` gives, for an app that exports it. */
+export interface DeclareCollection<N> {
   <const M extends Members = [], Data = unknown>(
     options: CollectionOptions<M, N, Data>,
   ): Scope<FromStore<N> & NeedsOf<M>>;

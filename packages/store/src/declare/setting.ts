@@ -36,7 +36,8 @@ export interface Setting<T = unknown, Has = unknown> extends Needing<Has> {
   readonly initial?: T;
 }
 
-interface DeclareSetting<N> {
+/** What `.for` gives, for an app that exports it. */
+export interface DeclareSetting<N> {
   <T>(options: SettingOptions<T, N>): Setting<T, FromStore<N>>;
   /** The same function, typed for an app's state, configuration and contexts. */
   for<More extends Needs>(): DeclareSetting<More>;
