@@ -164,6 +164,14 @@ test('free text completes word by word, with the configuration and contexts at h
   expect((await at(session, 'select * from ma‸ limit 1')).first).toBe('select * from main.users ‸limit 1');
 });
 
+test('a list item that looks like a name is quoted, and so is an item that was not offered', async () => {
+  const session = open([echo('many', { args: { x: t.list(t.string().complete(["x=b'b'"])) } })]);
+  expect((await at(session, 'many ')).first).toBe(`many "x=b'b'" ‸`);
+  expect(applyCompletion('many ', await complete(session, 'many '), { value: 'a b' }).line).toBe(
+    'many "a b" ',
+  );
+});
+
 test('a completer that throws costs only its own items', async () => {
   const broken = () => Promise.reject(new Error('Down'));
   const session = open([echo('q', { args: { x: t.choice(['a']) }, complete: broken })]);

@@ -90,11 +90,21 @@ class TextLine implements Line, Source {
     return word.next > word.end;
   }
 
+  /** What is left of the argv word that `at` is inside, as it is after a prefix. */
+  #givenAround(at: number): Word | undefined {
+    for (let start = Math.min(at, this.text.length) - 1; start >= 0; start--) {
+      const word = this.origin?.given?.get(start);
+      if (word) return at < word.end ? this.rest(word, at - start) : undefined;
+    }
+    return undefined;
+  }
+
   wordAt(position: number): Word | undefined {
     const { text, origin } = this;
     const { cursor, chaining, dialect } = this.options;
     for (let at = position; at <= text.length; at++) {
-      const given = origin?.given?.get(at);
+      const given =
+        origin?.given && (origin.given.get(at) ?? (at === position ? this.#givenAround(at) : undefined));
       if (given) return given;
       if (at === text.length || this.#isSpaceAt(at)) {
         const isHole = at === cursor && !this.isArgv && (at > position || at === 0);

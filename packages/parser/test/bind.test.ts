@@ -81,6 +81,11 @@ describe('by name', () => {
     }
   });
 
+  test('argv can be read from inside a word', () => {
+    const signature = createSignature({ args: { words: t.rest(t.string()) } });
+    expect(signature.bind(readLine(['/a b', '']), { from: 1 }).values).toEqual({ words: ['a b', ''] });
+  });
+
   test('argv words are never split again, and a span names its word', () => {
     expect(bind(['a "b', '--size=2'])).toEqual({ ...usual, name: 'a "b', size: 2 });
     expect(bind([''])).toEqual({ ...usual, name: '' });
@@ -239,6 +244,7 @@ test('the binder makes sense of any line, with every span in range', () => {
         const cursor = at === null ? undefined : at % (length + 1);
         const binding = signature.bind(
           readLine(input, { dialect, chaining: true, expressions: true, cursor }),
+          { from: (at ?? 0) % 3 },
         );
         const spans = [
           ...binding.problems.map(({ span }) => span),

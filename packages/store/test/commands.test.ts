@@ -61,6 +61,10 @@ describe('running a command', () => {
     expect((await error('/list')).details.candidates).toEqual(['user list']);
     expect((await error('/inv a@example.com --resnd')).hint).toBe('Did you mean "--resend"?');
     expect(await run('/us list')).toBe('unknown-command');
+    expect(await error(['/usre', 'list'])).toMatchObject({
+      code: 'unknown-command',
+      span: { start: 1, end: 5, word: 0 },
+    });
   });
 
   test('half a name lists how it could go on', async () => {

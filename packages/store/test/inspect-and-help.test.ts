@@ -121,7 +121,7 @@ describe('inspect', () => {
 
   test('whatever is typed, nothing throws, spans are in range, and a line with a problem does not run well', async () => {
     const pieces = fc.constantFrom(
-      ...'/ @ . user inv invite vm 3 start say db query --dry edit set tabs log lamp on alias s = help -h | ; && " \' [ ] , $( ) -- x role:'.split(
+      ...'/ @ . user inv invite vm 3 start say db query --dry edit set tabs log lamp on alias s = help -h | ; && " \' [ ] , $( ) -- x role: --port /s unalias exit'.split(
         ' ',
       ),
       ' ',
@@ -132,11 +132,11 @@ describe('inspect', () => {
       ' ',
     );
     const lines = fc
-      .array(fc.tuple(pieces, fc.constantFrom(' ', ' ', '')), { maxLength: 10 })
+      .array(fc.tuple(pieces, fc.constantFrom(' ', ' ', '')), { maxLength: 10, size: 'max' })
       .map((parts) => parts.flat().join(''));
     await fc.assert(
       fc.asyncProperty(lines, fc.boolean(), fc.nat(), async (line, isArgv, at) => {
-        const { session: fresh, run } = shell(commands, options);
+        const { session: fresh, run } = shell(commands, options, { globalFlags: { port: t.int() } });
         await run('alias s = db query');
         const input = isArgv ? line.split(' ') : line;
         const cursor = at % (line.length + 1);

@@ -74,7 +74,10 @@ function inList(line: Line, use: Use, list: Word, cursor: number): Omit<Focus, '
     firstThatReads(line, value, around, (trial, first) => {
       const whole = takeValue(trial, first, use.parameter, []);
       const isValue =
-        line.isArgv || first.shields || item.isBracketed || !likeSyntax.test(first.value.replace(/,$/, ''));
+        line.isArgv ||
+        first.shields?.[0] === 0 ||
+        item.isBracketed ||
+        !likeSyntax.test(first.value.replace(/,$/, ''));
       const isWhole = whole.end === trial.text.length && !whole.problem && !trial.text.endsWith('\\');
       return Boolean(isValue) && isWhole && itemsOf({ ...use, value: whole }).at(-1) === value;
     });
