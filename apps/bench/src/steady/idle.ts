@@ -8,8 +8,8 @@ import { duration, size } from '../harness/units.js';
 const mostCpu = 0.0005;
 
 export const prompts: Benchmark = async ({ folder, pick }) => {
-  // About eight seconds after it starts, any Node process collects its garbage a few times.
-  const [settling, span] = pick([12_000, 5000], [500, 2000]);
+  // Once it falls idle, any Node process collects its garbage in a few rounds, about eight seconds apart.
+  const [settling, span] = pick([40_000, 5000], [500, 2000]);
 
   async function watch(label: string, script: string, typed = '', isJudged = true): Promise<Row> {
     const { terminal, read } = await launchProbed([script], folder);
