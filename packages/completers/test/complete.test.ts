@@ -172,6 +172,11 @@ test('a list item that looks like a name is quoted, and so is an item that was n
   );
 });
 
+test('every command that shares a slot offers its own candidates there', async () => {
+  const vm = (verb, name) => echo(`vm <id> ${verb}`, { args: { id: t.string() }, complete: () => [name] });
+  expect((await at(open([vm('start', 'idle'), vm('stop', 'busy')]), 'vm ')).values).toEqual(['idle', 'busy']);
+});
+
 test('a completer that throws costs only its own items', async () => {
   const broken = () => Promise.reject(new Error('Down'));
   const session = open([echo('q', { args: { x: t.choice(['a']) }, complete: broken })]);

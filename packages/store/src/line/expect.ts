@@ -85,9 +85,11 @@ function slotOffers(view: View, places: readonly Place[], write: Offer['write'])
         const { path, signature } = target.entry.shape;
         const key = slotKeys(path)[place.slots.length];
         const parameter = signature.parameters.find((one) => one.key === key);
-        if (!parameter || seen.has(parameter.type) || !isShown(view, target)) return [];
-        seen.add(parameter.type);
-        return valueOffers(view, target, parameter, parameter.type, write);
+        if (!parameter || !isShown(view, target)) return [];
+        // Commands that share a slot often share its completer, which is asked once.
+        const isNew = ({ completer, type }: Offer): boolean =>
+          !seen.has(completer ?? type) && Boolean(seen.add(completer ?? type));
+        return valueOffers(view, target, parameter, parameter.type, write).filter(isNew);
       },
     );
   });
