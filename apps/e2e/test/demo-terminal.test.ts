@@ -94,3 +94,35 @@ test("Ctrl+C ends a script's whole process tree, even a child that left the grou
 test('a scope that is named in argv is entered at a prompt', async () => {
   await project().open(['settings']).waitFor('virgule settings>');
 });
+
+test('Ctrl+C in the external editor ends the editor alone, and the draft is kept', async () => {
+  const terminal = project().open([], { env: { VISUAL: `sh -c 'echo editing; exec sleep 60'` } });
+  await terminal.waitFor(prompt);
+  terminal.type(`/calc 40 + 2${keys.ctrl('x')}${keys.ctrl('e')}`);
+  await terminal.waitFor('editing');
+  terminal.type(keys.ctrl('c'));
+  await terminal.waitFor('did not end well');
+  terminal.type(keys.enter);
+  await terminal.waitFor(/^42$/m);
+});
+
+test('the draft comes back after a recalled line has been edited', async () => {
+  const terminal = project().open();
+  await terminal.waitFor(prompt);
+  terminal.enter('/calc 40 + 2');
+  await terminal.waitFor(/^42$/m);
+  terminal.type(`/todo add draft${keys.up}0`);
+  await terminal.waitFor('/calc 40 + 20');
+  terminal.type(keys.down);
+  await terminal.waitFor(() => terminal.cursor().line.endsWith('/todo add draft'));
+});
+
+test.runIf(process.platform === 'linux')(
+  'a line and Ctrl+D that are typed before the prompt both count',
+  async () => {
+    const terminal = project().open();
+    terminal.type(`/calc 40 + 2\r${keys.ctrl('d')}`);
+    expect((await terminal.exited).exitCode).toBe(0);
+    expect(terminal.text()).toMatch(/^42$/m);
+  },
+);

@@ -36,6 +36,8 @@ export class Lifeline {
       this.#giveUp = resolve;
     });
     const onInterrupt = (): void => {
+      // A prompt is out of raw mode while an editor has the terminal, and Ctrl+C is then meant for that.
+      if (this.isAtPrompt && !process.stdin.isRaw) return;
       if (!session.interrupt() || !this.isAtPrompt) this.end(exitCodes.SIGINT);
     };
     const onHangUp = (): void => {

@@ -368,6 +368,20 @@ describe('settings', () => {
     expect(ui.text).toContain('The saved setting "volume" is passed over.');
   });
 
+  test('a value is saved though the session had it already, and a broken memory is reported once and tried again', async () => {
+    let kept = null;
+    const all = () => kept ?? JSON.parse('broken');
+    const memory = { all, set: (key, value) => Object.assign(all(), { [key]: value }), delete() {} };
+    const { ui, run } = shell([volume, token, read], { savedSettings: memory, userAliases: memory });
+    expect([await run('set'), await run('set volume 5')]).toEqual([{ volume: 5, token: null }, 'failed']);
+    expect(ui.blocks.filter(({ type }) => type === 'error')).toHaveLength(1);
+    kept = { volume: '7', r: 'read' };
+    expect(await run('r')).toBe(7);
+    kept.volume = '9';
+    await run('set volume 7');
+    expect(kept.volume).toBe('7');
+  });
+
   test('an initial value that fails its type throws', () => {
     expect(() => shell([setting({ name: 'n', type: t.int(), initial: 0.5 })])).toThrow(
       'The setting "n" cannot be declared.',

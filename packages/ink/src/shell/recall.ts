@@ -12,6 +12,8 @@ export class Recall {
   #lines = new Set<string>();
   #newestFirst: string[] | undefined;
   #walk: { readonly draft: Draft; readonly lines: readonly string[]; index: number } | undefined;
+  /** The draft that a walk started from, once the line that it led to has been edited. */
+  #aside: Draft | undefined;
 
   get walking(): boolean {
     return this.#walk !== undefined;
@@ -26,6 +28,7 @@ export class Recall {
 
   add(line: string): void {
     if (line.trim() === '') return;
+    this.#aside = undefined;
     this.#lines.delete(line);
     this.#lines.add(line);
     for (const oldest of this.#lines) {
@@ -37,6 +40,11 @@ export class Recall {
 
   /** Steps to an older or newer line, among those that start like the draft if any do, and back to the draft. */
   step(current: Draft, direction: 'older' | 'newer'): Draft | string {
+    const aside = this.#aside;
+    if (!this.#walk && aside && direction === 'newer') {
+      this.#aside = undefined;
+      return aside;
+    }
     if (!this.#walk) {
       const others = this.#all().filter((line) => line !== current.text);
       const alike = others.filter((line) => line.startsWith(current.text));
@@ -44,12 +52,13 @@ export class Recall {
     }
     const walk = this.#walk;
     walk.index = Math.min(walk.index + (direction === 'older' ? 1 : -1), walk.lines.length - 1);
-    if (walk.index < 0) this.stay();
+    if (walk.index < 0) this.#walk = undefined;
     return walk.lines[walk.index] ?? walk.draft;
   }
 
   /** Ends the walk where it is. */
   stay(): void {
+    if (this.#walk?.draft.text) this.#aside ??= this.#walk.draft;
     this.#walk = undefined;
   }
 

@@ -31,10 +31,11 @@ export class Keyboard {
     this.stdin.setRawMode(this.#wasRaw);
   }
 
-  /** Before raw mode, a terminal turns Enter into a line feed, which would otherwise mean Ctrl+J. */
+  /** Before raw mode, a terminal turns Enter into a line feed, which would otherwise mean Ctrl+J, and Ctrl+D into a zero. */
   readonly #read = (chunk: Buffer | string): void => {
     if (!this.#cooked) this.#reader.read(chunk);
-    else if (typeof chunk === 'string') this.#reader.read(chunk.replaceAll('\n', '\r'));
-    else this.#reader.read(Buffer.from(chunk.map((byte) => (byte === 10 ? 13 : byte))));
+    else if (typeof chunk === 'string')
+      this.#reader.read(chunk.replaceAll('\n', '\r').replaceAll('\0', '\x04'));
+    else this.#reader.read(Buffer.from(chunk.map((byte) => (byte === 10 ? 13 : byte || 4))));
   };
 }

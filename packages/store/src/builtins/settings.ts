@@ -25,8 +25,9 @@ function saved(
   core: SessionCore,
   { name, type }: Options,
   context: ScopeContext,
+  memory: readonly [string, unknown][],
 ): { value: unknown } | undefined {
-  const stored = core.recall(core.store.options.savedSettings).find(([key]) => key === name);
+  const stored = memory.find(([key]) => key === name);
   if (!stored || type.info.secret) return undefined;
   const use = { ...core.view.contextAt(undefined), values: {} };
   let result = type.fromJson(stored[1], use);
@@ -47,13 +48,13 @@ export function settingValue(
 ): unknown {
   const options = setting as Options;
   if (options.read) return options.read(context);
-  if (!core.settings.has(setting)) {
-    core.settings.set(
-      setting,
-      (saved(core, options, context) ?? { value: withInitial(options).info.fallback?.() }).value,
-    );
-  }
-  return core.settings.get(setting);
+  if (core.settings.has(setting)) return core.settings.get(setting);
+  const memory = core.recall(core.store.options.savedSettings);
+  const { value } = saved(core, options, context, memory ?? []) ?? {
+    value: withInitial(options).info.fallback?.(),
+  };
+  if (memory) core.settings.set(setting, value);
+  return value;
 }
 
 /** The JSON form of a setting's value, unless it is secret. */
@@ -107,8 +108,9 @@ async function change(context: CommandContext, setting: Options, given: unknown)
   const rewritten = await onChange?.(given, context, previous);
   const value = rewritten === undefined ? given : rewritten;
   if (read) return read(context);
-  if (value !== previous && !type.info.secret)
-    core.store.options.savedSettings?.set(name, textOf(type, value));
+  // The session's value may be unchanged while another session has saved a different one.
+  const isStored = rewritten === undefined || value === given || value !== previous;
+  if (isStored && !type.info.secret) core.store.options.savedSettings?.set(name, textOf(type, value));
   core.settings.set(setting, value);
   return value;
 }

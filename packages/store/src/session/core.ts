@@ -41,6 +41,7 @@ export class SessionCore {
   /** The latest secrets that commands were given, which work that outlives a command may still let out. */
   #given: readonly string[] = [];
   #aliases: Map<string, string> | undefined;
+  readonly #unreadable = new Set<Memory | undefined>();
   #loading: Promise<void> | undefined;
   #starting: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
@@ -68,24 +69,27 @@ export class SessionCore {
     return this.uis.at(-1) as Ui;
   }
 
-  /** What a memory holds. One that cannot be read is reported, and counts as empty. */
-  recall(memory: Memory | undefined): [string, unknown][] {
+  /** What a memory holds; nothing while it cannot be read, which is reported once. */
+  recall(memory: Memory | undefined): [string, unknown][] | undefined {
     try {
-      return Object.entries(memory?.all() ?? {});
+      const entries = Object.entries(memory?.all() ?? {});
+      this.#unreadable.delete(memory);
+      return entries;
     } catch (thrown) {
-      this.report(thrown);
-      return [];
+      const isNews = !this.#unreadable.has(memory);
+      this.#unreadable.add(memory);
+      if (isNews) void this.report(thrown);
+      return undefined;
     }
   }
 
   get aliases(): Map<string, string> | undefined {
     const { userAliases } = this.store.options;
     if (!userAliases || this.#aliases) return this.#aliases;
-    this.#aliases = new Map();
-    for (const [name, line] of this.recall(userAliases === true ? undefined : userAliases)) {
-      this.#aliases.set(name, String(line));
-    }
-    return this.#aliases;
+    const stored = this.recall(userAliases === true ? undefined : userAliases);
+    // A memory that is broken is tried again, so that mending it takes effect at once.
+    this.#aliases = stored && new Map(stored.map(([name, line]) => [name, String(line)]));
+    return this.#aliases ?? new Map();
   }
 
   /** Whether any command that has been seen takes a secret. */
