@@ -22,6 +22,9 @@ export interface Flags {
 
 export const latest = 'latest';
 
+/** A flag's name without what its spellings differ in. */
+export const bare = (name: string): string => name.replaceAll('-', '').replaceAll('_', '').toLowerCase();
+
 /** The flags that any argv may hold. A field of the configuration takes the place of a built-in flag of its name. */
 export function globalFlagsOf({ config, version }: Store, resumes: boolean): Fields {
   const file = t.path({ only: 'files' });
@@ -48,8 +51,8 @@ export function globalFlagsOf({ config, version }: Store, resumes: boolean): Fie
     ...(version !== undefined && { version: on.describe('Print the version') }),
   };
   if (!config) return builtIn;
-  const own = Object.keys(config.fields).map((key) => key.replace(/[-_]/g, '').toLowerCase());
-  const kept = Object.entries(builtIn).filter(([key]) => !own.includes(key.toLowerCase()));
+  const own = Object.keys(config.fields).map(bare);
+  const kept = Object.entries(builtIn).filter(([key]) => !own.includes(bare(key)));
   return { ...config.fields, ...Object.fromEntries(kept) };
 }
 
@@ -57,12 +60,11 @@ export function globalFlagsOf({ config, version }: Store, resumes: boolean): Fie
 export function withResumeValue(session: Session, argv: readonly string[]): readonly string[] {
   const at = argv.indexOf('--resume');
   if (at < 0) return argv;
-  const isFlag = session
-    .inspect(argv)
-    .words.some(({ word, parameter }) => word === at && parameter === 'resume');
+  const { words, command } = session.inspect(argv);
+  const isFlag = words.some(({ word, parameter }) => word === at && parameter === 'resume');
   const isCommand = session.inspect(argv.slice(at + 1)).words[0]?.role === 'command';
   const isId = !isCommand && !/^-/.test(argv[at + 1] ?? '-');
-  const isOwn = session.inspect(argv).command?.parameters.some(({ flag }) => flag === '--resume');
+  const isOwn = command?.parameters.some(({ flag }) => flag === '--resume');
   return isFlag && !isId && !isOwn ? argv.with(at, `--resume=${latest}`) : argv;
 }
 

@@ -1,6 +1,6 @@
 import type { Fields } from '@virgule/schema';
 import type { Session } from '@virgule/store';
-import { type Flags, readFlags } from './flags.js';
+import { bare, type Flags, readFlags } from './flags.js';
 
 /** What the arguments ask of the process. */
 export interface Request {
@@ -13,8 +13,6 @@ export interface Request {
   /** Whether it must work whatever else is wrong, as help and the version must. */
   readonly isLight: boolean;
 }
-
-const bare = (name: string): string => name.replaceAll('-', '').replaceAll('_', '').toLowerCase();
 
 /** Whether a word could be a built-in global flag, however it is spelled. */
 function mayBeGlobal(word: string, globalFlags: Fields): boolean {

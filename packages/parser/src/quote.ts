@@ -1,6 +1,9 @@
 import { readLine } from './line.js';
 import type { Dialect } from './words/word.js';
 
+/** In double quotes, with its own quotes and backslashes escaped. */
+export const escaped = (value: string): string => `"${value.replace(/["\\]/g, '\\$&')}"`;
+
 /** Whether `spelling` is read as `value` with every option on, and leaves the next word alone. */
 function reads(spelling: string, value: string): boolean {
   const word = readLine(`${spelling} ”’ ” x`, { chaining: true, expressions: true }).wordAt(0);
@@ -17,8 +20,7 @@ export function quote(
 ): string {
   if (!options.always && /^[\w@%+=:,./-]+$/.test(value)) return value;
   if (options.dialect === 'posix') return `'${value.replaceAll("'", "'\\''")}'`;
-  const escaped = `"${value.replace(/["\\]/g, '\\$&')}"`;
-  const spellings = [...(options.always ? [] : [value]), `"${value}"`, `'${value}'`, escaped];
+  const spellings = [...(options.always ? [] : [value]), `"${value}"`, `'${value}'`, escaped(value)];
   // Empty quotes keep a word from starting like a Windows path, in which nothing can be escaped.
-  return spellings.find((spelling) => reads(spelling, value)) ?? `""${escaped}`;
+  return spellings.find((spelling) => reads(spelling, value)) ?? `""${escaped(value)}`;
 }

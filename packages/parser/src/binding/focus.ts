@@ -1,7 +1,7 @@
 import type { Type } from '@virgule/schema';
 import { type Line, readLine } from '../line.js';
 import type { Span } from '../problem.js';
-import { quote } from '../quote.js';
+import { escaped, quote } from '../quote.js';
 import { isSpace, type Word, wordOf } from '../words/word.js';
 import { itemsOf } from './convert.js';
 import { itemAt } from './list-item.js';
@@ -45,8 +45,6 @@ function atWord(line: Line, word: Span & Partial<Word>, cursor: number): Omit<Fo
     write: (value) => quote(value, { dialect, always: likeSyntax.test(value) }) + gap,
   };
 }
-
-const escaped = (value: string): string => `"${value.replace(/["\\]/g, '\\$&')}"`;
 
 /** The first way of writing a value that reads back as it should, between what stands before and after. */
 function firstThatReads(

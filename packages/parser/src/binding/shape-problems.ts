@@ -34,8 +34,8 @@ export function straySwitchHint({ uses, line }: Scan, span: Span): string | unde
   if (!/^(true|false|yes|no|on|off|1|0)$/i.test(text)) return undefined;
   const before = uses.findLast(({ name }) => name && name.end <= span.start);
   if (before?.implied !== 'true' || line.text.slice(before.name?.end, span.start).trim()) return undefined;
-  const { flag } = before.parameter;
-  return `${flag} takes a value only with "=": write ${flag}=${text}, or --no-${flag.slice(2)} to turn it off.`;
+  const { flag, name } = before.parameter;
+  return `${flag} takes a value only with "=": write ${flag}=${text}, or --no-${name} to turn it off.`;
 }
 
 function extraWords(scan: Scan, first: Word): LineProblem {

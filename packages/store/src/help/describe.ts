@@ -28,9 +28,8 @@ export function textOf(type: Type<unknown>, value: unknown): string {
   return typeof json === 'string' ? json : JSON.stringify(json);
 }
 
-function usageOfParameter({ kind, flag, type, required }: Parameter): string {
+function usageOfParameter({ kind, name, flag, type, required }: Parameter): string {
   const { info } = type;
-  const name = flag.slice(2);
   let usage: string;
   if (kind === 'slot') return `<${name}>`;
   if (kind === 'argument') {

@@ -2,7 +2,7 @@ import type { Binding, Line, Word } from '@virgule/parser';
 import type { View } from '../session/view.js';
 import { type Bar, barTo } from '../tree/access.js';
 import type { Ending } from '../tree/node.js';
-import { endingsAt, type Place, type Target, targetOf } from '../tree/place.js';
+import { argumentFrameOf, endingsAt, type Place, type Target, targetOf } from '../tree/place.js';
 import { slotKeys } from '../tree/shape.js';
 import type { Match, Stage } from './match.js';
 
@@ -69,14 +69,12 @@ export function slotsOf({ place, ending }: Option): (readonly [string, Word])[] 
 export function read(view: View, line: Line, stage: Stage, option: Option): Reading {
   const { entry, frame, stack } = option.target;
   const globals = view.globalsFor(line);
-  // A scope's data may be made from the very arguments that are being read.
-  const dataFrame = entry.kind === 'command' ? frame : frame.parent;
   const binding = entry.shape.signature.bind(line, {
     from: stage.from,
     earlier: stage.earlier,
     slots: slotsOf(option),
     outer: globals.length === 0 ? frame.flags : [...frame.flags, ...globals],
-    context: view.contextAt(option.bar ? undefined : dataFrame, stack),
+    context: view.contextAt(option.bar ? undefined : argumentFrameOf(option.target), stack),
   });
   return { option, binding };
 }

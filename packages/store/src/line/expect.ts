@@ -4,7 +4,7 @@ import type { Expectation, Offer } from '../session/inspection.js';
 import type { View } from '../session/view.js';
 import { isShown } from '../tree/access.js';
 import { targetsFrom } from '../tree/list.js';
-import type { Place, Target } from '../tree/place.js';
+import { argumentFrameOf, type Place, type Target } from '../tree/place.js';
 import { slotKeys } from '../tree/shape.js';
 import { clamp, stepAt } from './inspect.js';
 import { type Keyword, keywordsAt } from './keywords.js';
@@ -97,7 +97,7 @@ function slotOffers(view: View, places: readonly Place[], write: Offer['write'])
 
 function nameOffer({ names, text, parameter: here, needsColon }: Focus, isAlone: boolean): Offer {
   const candidates = names.flatMap((parameter): Candidate[] => {
-    const { flag, aliases, kind, type } = parameter;
+    const { name, flag, aliases, kind, type } = parameter;
     const summary = type.info.description ?? (type.info.kind === 'boolean' ? undefined : type.info.label);
     const item = (value: string): Candidate => ({
       value,
@@ -108,12 +108,12 @@ function nameOffer({ names, text, parameter: here, needsColon }: Focus, isAlone:
       const negated =
         type.info.kind === 'boolean' && (text.startsWith('--no') || parameter.fallback?.() === true);
       const short = type.info.short && text === `-${type.info.short}` ? [text] : [];
-      return [flag, ...aliases, ...short, ...(negated ? [`--no-${flag.slice(2)}`] : [])].map(item);
+      return [flag, ...aliases, ...short, ...(negated ? [`--no-${name}`] : [])].map(item);
     }
     if (kind === 'global-flag') return [];
-    if (needsColon) return [item(`${parameter.name}:`)];
+    if (needsColon) return [item(`${name}:`)];
     if (text === '') return isAlone && parameter !== here ? [item(flag)] : [];
-    return kind === 'argument' && flag.startsWith(text, 2) ? [item(`${flag.slice(2)}=`)] : [];
+    return kind === 'argument' && name.startsWith(text) ? [item(`${name}=`)] : [];
   });
   return { candidates, write: String };
 }
@@ -227,7 +227,7 @@ export function expect(view: View, input: Input, given: number | undefined): Exp
   const step = stepAt(plan);
   const found = step && offersAt(view, step, step.match.line.options.cursor ?? cursor);
   const target = step?.reading?.option.target;
-  const frame = target?.entry.kind === 'command' ? target.frame : target?.frame.parent;
+  const frame = target && argumentFrameOf(target);
   const data = view.dataOrNothing(frame, target?.stack ?? step?.match.stages.at(-1)?.places[0]?.stack);
   const context = { ...view.contextAt(undefined), data, values: step?.binding.values ?? {} };
   if (!step || !found) return { from: cursor, to: cursor, text: '', offers: [], context };

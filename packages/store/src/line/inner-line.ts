@@ -14,21 +14,17 @@ export function readDefinition(view: View, { definition = '' }: Values): { name:
 }
 
 /**
- * The line that a built-in command is given as its values, if it holds a secret or may: an alias's definition,
- * or the topic of `help`. A line within that line is not looked into.
+ * Whether a built-in command's values are a line that holds a secret, or may: an alias's definition, or the
+ * topic of `help`. A line within that line is not looked into.
  */
-export function secretInnerLine(
-  view: View,
-  { declared: { role } }: Entry,
-  values: Values,
-): string | undefined {
-  if (role !== 'alias' && role !== 'help') return undefined;
+export function holdsSecretLine(view: View, { declared: { role } }: Entry, values: Values): boolean {
+  if (role !== 'alias' && role !== 'help') return false;
   const line =
     role === 'alias' ? readDefinition(view, values).line : (values.topic as string[] | undefined)?.join(' ');
-  if (!line) return undefined;
-  if (view.isInner) return line;
+  if (!line) return false;
+  if (view.isInner) return true;
   const inner = view.rehearsal();
   inner.isInner = true;
   const { words, storable } = inner.session.inspect(view.core.store.prefix + line);
-  return (role === 'alias' && !storable) || words.some(({ secret }) => secret) ? line : undefined;
+  return (role === 'alias' && !storable) || words.some(({ secret }) => secret);
 }

@@ -74,7 +74,7 @@ export const clamp = (input: Input, cursor: number | undefined): number => {
 function report(
   view: View,
   input: Input,
-  cursor: number | undefined,
+  cursor: number,
   focused: Step | undefined,
   plan: Plan,
   afterOthers: boolean,
@@ -93,7 +93,7 @@ function report(
 
   // With the cursor after a whole name, an empty word there reads as the start of a longer one.
   const plain = steps.findLast(
-    ({ match, start }) => match.line.locate({ start, end: start }).start <= clamp(input, cursor),
+    ({ match, start }) => match.line.locate({ start, end: start }).start <= cursor,
   );
   const step = focused?.reading ? focused : plain;
   const { option } = step?.reading ?? {};
@@ -126,12 +126,12 @@ export function inspect(view: View, input: Input, cursor: number | undefined): I
   const hasCursor = cursor !== undefined || typeof input === 'string';
   const mayBeArgument = plan.steps.some(({ reading }) => reading) || !plan.text[at - 1]?.trim();
   const focused = hasCursor && mayBeArgument ? stepAt(readPlan(view, input, at)) : undefined;
-  return report(view, input, cursor, focused, plan, false);
+  return report(view, input, at, focused, plan, false);
 }
 
 /** Inspects a line with every value waited for, and moves the view on as if it had run. */
 export async function rehearse(view: View, line: string, afterOthers: boolean): Promise<Inspection> {
-  const plan = readPlan(view, line, undefined, view);
+  const plan = readPlan(view, line, undefined, true);
   const steps: Step[] = [];
   for (const read of plan.steps) {
     const step = isPending(read) ? await settleStep(view, read) : read;
@@ -141,5 +141,5 @@ export async function rehearse(view: View, line: string, afterOthers: boolean): 
       isSound && (await checkWholes(reading.option.target.entry.shape, binding.values, binding.uses));
     steps.push(checked && 'error' in checked ? { ...step, problems: [checked.error] } : step);
   }
-  return report(view, line, undefined, undefined, { ...plan, steps }, afterOthers);
+  return report(view, line, line.length, undefined, { ...plan, steps }, afterOthers);
 }

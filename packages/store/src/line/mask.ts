@@ -2,7 +2,7 @@ import type { CommandError, Span } from '../errors.js';
 import { mask } from '../secrets.js';
 import type { View } from '../session/view.js';
 import type { ErrorBlock } from '../ui/blocks.js';
-import { secretInnerLine } from './inner-line.js';
+import { holdsSecretLine } from './inner-line.js';
 import type { Plan } from './plan.js';
 import type { Step } from './step.js';
 
@@ -20,7 +20,7 @@ const takesSecret = ({ readings }: Step): boolean =>
 /** The stretches of a step that are secret, or may be, in its own line. */
 export function secretSpans(view: View, step: Step): Span[] {
   const { binding, reading, problems, match } = step;
-  if (reading && secretInnerLine(view, reading.option.target.entry, binding.values)) {
+  if (reading && holdsSecretLine(view, reading.option.target.entry, binding.values)) {
     return binding.uses.flatMap(({ value }) => value ?? []);
   }
   const secrets = binding.uses.filter(({ parameter }) => parameter.type.info.secret);
@@ -70,8 +70,7 @@ export function maskLine(view: View, plan: Plan): Masked {
 }
 
 /** The line for events and middleware. After an unknown command, nothing is sure not to be secret. */
-export function publicLine(view: View, plan: Plan): string {
-  const { text } = maskLine(view, plan);
+export function publicLine(view: View, plan: Plan, { text }: Masked): string {
   return isStorable(view, plan) ? text : text.replace(/^(\s*\S+\s+)\S[\s\S]*/, `$1${mask}`);
 }
 

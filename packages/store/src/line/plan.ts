@@ -60,8 +60,8 @@ export function readNext(
   return readStep(reader, line, position, budget);
 }
 
-/** Reads every command of a line. `follows` is the view to move through its modes and aliases, even after the last. */
-export function readPlan(view: View, input: Input, cursor?: number, follows?: View): Plan {
+/** Reads every command of a line. With `follows`, the view itself moves through its modes and aliases, even after the last. */
+export function readPlan(view: View, input: Input, cursor?: number, follows = false): Plan {
   const { lineOptions, limits } = view.core.store;
   const size =
     typeof input === 'string' ? input.length : input.reduce((sum, word) => sum + word.length + 1, -1);
@@ -76,7 +76,7 @@ export function readPlan(view: View, input: Input, cursor?: number, follows?: Vi
 
   const budget = newBudget();
   const steps: Step[] = [];
-  let reader = follows ?? view;
+  let reader = view;
   let [before, fault]: [Word?, CommandError?] = [];
   for (;;) {
     const step = readNext(reader, line, before, steps.at(-1), budget);
@@ -87,7 +87,7 @@ export function readPlan(view: View, input: Input, cursor?: number, follows?: Vi
     // The reader is about to move on, and a step's problems are those of the moment that it was read.
     if (operator || follows) void step.problems;
     if (operator && reader === view && !follows) reader = view.rehearsal();
-    steps.push(reader !== view || follows ? follow(reader, step, follows !== undefined) : step);
+    steps.push(reader !== view || follows ? follow(reader, step, follows) : step);
     if (!operator || step.match.limit) return { text, steps, fault };
     before = operator;
   }

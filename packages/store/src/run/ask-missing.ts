@@ -17,13 +17,12 @@ export function missingFrom({ reading, problems }: Step): Parameter[] | undefine
   return missing.every((parameter) => parameter !== undefined) ? missing : undefined;
 }
 
-function questionFor({ type, flag }: Parameter, use: ConversionContext): Question {
+function questionFor({ type, name }: Parameter, use: ConversionContext): Question {
   const { kind, secret, description, label } = type.info;
-  const message =
-    description ?? `${flag.slice(2)}${kind === 'string' || kind === 'text' ? '' : ` (${label})`}`;
+  const message = description ?? `${name}${kind === 'string' || kind === 'text' ? '' : ` (${label})`}`;
   const choices = secret ? undefined : type.info.choices?.(use);
   if (choices)
-    return { type: choices.length > 8 ? 'fuzzy' : 'select', message: description ?? flag.slice(2), choices };
+    return { type: choices.length > 8 ? 'fuzzy' : 'select', message: description ?? name, choices };
   if (kind === 'boolean') return { type: 'confirm', message };
   const validate = async (answer: string): Promise<string | undefined> => {
     if (answer === '') return 'Type a value, or press Escape to cancel.';

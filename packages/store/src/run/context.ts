@@ -3,7 +3,7 @@ import { settingValue } from '../builtins/settings.js';
 import type { Context, Values } from '../declare/context.js';
 import type { Setting } from '../declare/setting.js';
 import { failure } from '../failure.js';
-import { secretInnerLine } from '../line/inner-line.js';
+import { holdsSecretLine } from '../line/inner-line.js';
 import { createLog, type Log } from '../log.js';
 import type { Ui } from '../ports.js';
 import { secretsIn } from '../secrets.js';
@@ -48,8 +48,7 @@ export class CommandContext implements Context {
   get view(): View {
     const { view } = this.occasion;
     const stack = this.target?.entry.kind === 'command' ? this.target.stack : view.stack;
-    const isRouted = stack.some((frame) => frame.entry?.kind === 'route' && !view.stack.includes(frame));
-    this.#view ??= isRouted ? view.derive(stack) : view;
+    this.#view ??= view.lacksRouteOf(stack) ? view.derive(stack) : view;
     return this.#view;
   }
   get session(): Session {
@@ -106,7 +105,7 @@ export class CommandContext implements Context {
 
   /** Whether its values are a line that holds a secret. */
   get holdsSecretLine(): boolean {
-    return Boolean(this.target && secretInnerLine(this.occasion.view, this.target.entry, this.values));
+    return this.target !== undefined && holdsSecretLine(this.occasion.view, this.target.entry, this.values);
   }
 
   // These are getters so that a handler can take them out of `ctx` and still call them.

@@ -7,6 +7,7 @@ import { commandNamed } from '../line/named.js';
 import { setOwn } from '../plain-data.js';
 import type { RunOptions } from '../session/types.js';
 import type { View } from '../session/view.js';
+import { argumentFrameOf } from '../tree/place.js';
 import { call } from './call.js';
 import { type CommandContext, contextFor, type Occasion, parametersOf } from './context.js';
 import { announce, asRun, isHeard } from './occasion.js';
@@ -44,10 +45,7 @@ async function convert(view: View, option: Option, json: unknown): Promise<Conve
   }
   const slots = new Map(slotsOf(option));
   const [values, flags] = [{}, {}];
-  const context = view.contextAt(
-    target.entry.kind === 'command' ? target.frame : target.frame.parent,
-    target.stack,
-  );
+  const context = view.contextAt(argumentFrameOf(target), target.stack);
   let missing: Parameter | undefined;
   for (const parameter of parameters) {
     const { key, type, kind, required, fallback } = parameter;

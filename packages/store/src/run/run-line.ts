@@ -44,14 +44,19 @@ class LineRun implements Occasion {
     this.#plan = readPlan(view, input);
   }
 
+  #mask(): Masked {
+    this.#masked ??= maskLine(this.view, this.#plan);
+    return this.#masked;
+  }
+
   line(): string {
-    this.#line ??= publicLine(this.view, this.#plan);
+    this.#line ??= publicLine(this.view, this.#plan, this.#mask());
     return this.#line;
   }
 
   async #remember(history: History): Promise<void> {
     try {
-      if (isStorable(this.view, this.#plan)) await history.add(maskLine(this.view, this.#plan).text);
+      if (isStorable(this.view, this.#plan)) await history.add(this.#mask().text);
     } catch (thrown) {
       await this.view.core.report(thrown);
     }
@@ -158,8 +163,7 @@ class LineRun implements Occasion {
   #show(outcome: Outcome, step: Step | undefined, isPiped: boolean): Outcome {
     const context = this.#context;
     if (!outcome.ok) {
-      this.#masked ??= maskLine(this.view, this.#plan);
-      const block = errorBlock(outcome.error, this.#masked, step, this.options.origin);
+      const block = errorBlock(outcome.error, this.#mask(), step, this.options.origin);
       (this.ui ?? this.view.core.ui).show(block, { diagnostic: true });
     } else if (!isPiped && outcome.value !== undefined && !context?.usedSpeaker?.hasPrinted) {
       try {

@@ -41,12 +41,14 @@ export class View {
     return new View(this.core, stack, stack.length);
   }
 
+  /** Whether `stack` has a route that was given as a prefix, rather than entered. */
+  lacksRouteOf(stack: readonly Frame[]): boolean {
+    return stack.some((frame) => frame.entry?.kind === 'route' && !this.stack.includes(frame));
+  }
+
   /** The view for the command that `target` is piped into. A route covers the whole pipe, up to another route. */
   downstream(target: Target | undefined, next: string | undefined): View {
-    const isRouted = target?.stack.some(
-      (frame) => frame.entry?.kind === 'route' && !this.stack.includes(frame),
-    );
-    return target && isRouted && next?.[0] !== '@'
+    return target && this.lacksRouteOf(target.stack) && next?.[0] !== '@'
       ? new View(this.core, target.stack, target.stack.length, this.ownAliases)
       : this;
   }

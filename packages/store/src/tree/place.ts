@@ -36,6 +36,10 @@ export function targetOf({ base, stack, isOutside }: Place, entry: Entry): Targe
   return { entry, frame: frameOf(entry, base, stack), stack, name, isOutside };
 }
 
+/** The frame whose data a target's arguments see. A scope's own data may be made from those very arguments. */
+export const argumentFrameOf = ({ entry, frame }: Target): Frame | undefined =>
+  entry.kind === 'command' ? frame : frame.parent;
+
 /** The endings that count at a place. An entered scope is not a command within itself. */
 export function endingsAt({ node, isStart }: Place): readonly Ending[] {
   return isStart ? node.endings.filter(({ by }) => by === 'default') : node.endings;
