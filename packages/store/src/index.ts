@@ -32,6 +32,8 @@ export type {
   SavedSession,
   SavedSessions,
   Status,
+  StreamOptions,
+  TerminalSize,
   TextStream,
   Ui,
 } from './ports.js';

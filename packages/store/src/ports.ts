@@ -17,6 +17,19 @@ export interface TextStream {
   end(): void;
 }
 
+/** Where a stream goes, and how its text is read. */
+export interface StreamOptions extends Destination {
+  readonly tone?: Tone;
+  /** `ansi` keeps the colours of a child's output; `markdown` is rendered as it comes. Default: plain text. */
+  readonly format?: 'ansi' | 'markdown';
+}
+
+/** The size of a terminal, in cells. */
+export interface TerminalSize {
+  readonly columns: number;
+  readonly rows: number;
+}
+
 /** The parts of the screen that stay. A part that is left out keeps its text; `''` empties it. */
 export interface Status {
   readonly header?: RichText;
@@ -28,7 +41,7 @@ export interface Status {
 export interface Ui {
   show(block: Block, destination: Destination): void;
   /** Without it, streamed text is shown a whole line at a time. */
-  stream?(options: Destination & { readonly tone?: Tone }): TextStream;
+  stream?(options: StreamOptions): TextStream;
   /** Shows work under way until `end`. `update` may be called far more often than a screen can be drawn. */
   progress?(block: ProgressBlock): { update(block: ProgressBlock): void; end(): void };
   /**
@@ -39,6 +52,14 @@ export interface Ui {
   status?(status: Status): void;
   /** Empties the screen, or one region. */
   clear?(destination: Destination): void;
+  /** The terminal's size now, if output goes to one. */
+  terminalSize?(): TerminalSize | undefined;
+  /** Leaves the terminal to `callback` until it settles. Without it, the callback just runs. */
+  handOver?<T>(callback: () => T | PromiseLike<T>): Promise<T>;
+  /** Sends text to the user's clipboard. Says whether there was one to send it to. */
+  copy?(text: string): boolean;
+  /** What this UI offers to one package, by that package's name. */
+  extension?(name: string): unknown;
 }
 
 /** Keeps entered lines between runs. */

@@ -1,9 +1,10 @@
 import { failure } from '../failure.js';
-import type { Destination, Status, TextStream, Ui } from '../ports.js';
+import type { Destination, Status, StreamOptions, TerminalSize, TextStream, Ui } from '../ports.js';
 import { conceal } from '../secrets.js';
 import type { SessionCore } from '../session/core.js';
 import { ask } from './ask.js';
 import type { Block, ProgressBlock, RichText, Tone } from './blocks.js';
+import { asWhole, byLines, withoutAnsi } from './gather-text.js';
 import type { Answer, Question } from './questions.js';
 
 /** Work under way. It ends with its command at the latest. */
@@ -21,7 +22,7 @@ export interface ContextUi {
   print(text: RichText, options?: Where & { readonly tone?: Tone }): void;
   show(block: Block, options?: Where): void;
   /** Text that arrives in pieces. It ends with its command at the latest. */
-  stream(options?: Destination & { readonly tone?: Tone }): TextStream;
+  stream(options?: StreamOptions): TextStream;
   /** A progress bar when there is a `total`, otherwise a spinner. */
   progress(label: string, options?: { readonly total?: number; readonly unit?: string }): Progress;
   /** If the user cancels, so is the command. With no terminal it gives the default, or fails. */
@@ -30,21 +31,17 @@ export interface ContextUi {
   status(status: Status): void;
   /** Empties the screen, or one region. */
   clear(options?: Where): void;
-}
-
-/** Shows pieces as whole lines, for a Ui that has no streams. */
-function byLines(show: (text: string) => void): TextStream {
-  let rest = '';
-  return {
-    write(text) {
-      const end = text.lastIndexOf('\n');
-      if (end >= 0) show((rest + text.slice(0, end)).replace(/\r$/, ''));
-      rest = end < 0 ? rest + text : text.slice(end + 1);
-    },
-    end() {
-      if (rest !== '') show(rest);
-    },
-  };
+  /** The terminal's size, or `undefined` when output goes elsewhere. */
+  readonly size: TerminalSize | undefined;
+  /**
+   * Leaves the terminal to `callback`, which may run an editor or a pager, until it settles. Meanwhile nothing is
+   * drawn or read, and Ctrl+C is the child's. With no terminal it just runs the callback.
+   */
+  handOver<T>(callback: () => T | PromiseLike<T>): Promise<T>;
+  /** Sends text to the user's clipboard. Gives `false` where there is none, as in a pipe. */
+  copy(text: string): boolean;
+  /** What the UI offers to the package of this name, if anything. `showComponent` finds the Ink renderer by it. */
+  extension(name: string): unknown;
 }
 
 /** The output of one command, or of a session between commands. */
@@ -63,6 +60,7 @@ export class Speaker {
     readonly ownUi: Ui | undefined,
     readonly secrets: () => readonly string[],
   ) {
+    const terminalSize = (): TerminalSize | undefined => this.ui.terminalSize?.();
     this.output = {
       print: (text, { tone, region } = {}) =>
         this.show(
@@ -86,6 +84,12 @@ export class Speaker {
       },
       status: (status) => this.ui.status?.(status),
       clear: (options = {}) => this.ui.clear?.(options),
+      get size() {
+        return terminalSize();
+      },
+      handOver: async (callback) => (this.ui.handOver ? this.ui.handOver(callback) : callback()),
+      copy: (text) => this.ui.copy?.(text) ?? false,
+      extension: (name) => this.ui.extension?.(name),
     };
   }
 
@@ -118,11 +122,14 @@ export class Speaker {
     return { isOpen: () => this.#open.has(once), end: once };
   }
 
-  #stream(options: Destination & { readonly tone?: Tone }): TextStream {
-    const { tone, ...destination } = options;
-    const blockOf = (text: string): Block => ({ type: 'text', text, ...(tone ? { tone } : {}) });
+  #stream(options: StreamOptions): TextStream {
+    const { tone, format, ...destination } = options;
+    const blockOf = (text: string): Block =>
+      format === 'markdown'
+        ? { type: 'markdown', text }
+        : { type: 'text', text: format === 'ansi' ? withoutAnsi(text) : text, ...(tone ? { tone } : {}) };
     const own = this.held && !options.diagnostic ? undefined : this.ui.stream?.(options);
-    const lines = byLines((text) =>
+    const lines = (format === 'markdown' ? asWhole : byLines)((text) =>
       own ? this.#announce(blockOf(text)) : this.show(blockOf(text), destination),
     );
     const { isOpen, end } = this.#track(() => {

@@ -1,3 +1,5 @@
+import type { Block, RichText } from './blocks.js';
+
 /** An answer to pick. The chosen `value` is the answer. */
 export type QuestionChoice<V extends string = string> =
   V | { readonly value: V; readonly label?: string; readonly summary?: string };
@@ -5,6 +7,8 @@ export type QuestionChoice<V extends string = string> =
 interface Asking<Type extends string, Answer> {
   readonly type: Type;
   readonly message: string;
+  /** What the question is about, such as a diff. It is shown above the question when that has its turn. */
+  readonly detail?: Block | RichText;
   /** Offered as the answer, and taken when there is no terminal. */
   readonly default?: Answer;
   /** Gives the reason that an answer is refused, or nothing to accept it. */
