@@ -3,6 +3,7 @@ import { drawCode } from './blocks/code.js';
 import { drawDiff } from './blocks/diff.js';
 import { drawError } from './blocks/error.js';
 import { drawJson } from './blocks/json.js';
+import type { BlockOf, Layout } from './blocks/layout.js';
 import { drawMarkdown } from './blocks/markdown.js';
 import { drawPairs } from './blocks/pairs.js';
 import { drawPanel } from './blocks/panel.js';
@@ -12,7 +13,6 @@ import { drawText } from './blocks/text.js';
 import { drawTree } from './blocks/tree.js';
 import { drawValue } from './blocks/value.js';
 import { wrap } from './cells/wrap.js';
-import type { BlockOf, Layout } from './layout.js';
 import type { Theme } from './text/theme.js';
 
 /** How to format a block. */

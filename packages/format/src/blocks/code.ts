@@ -1,8 +1,8 @@
 import { wrap } from '../cells/wrap.js';
-import { type BlockOf, hang, type Layout } from '../layout.js';
 import { highlight } from '../markup/highlight.js';
 import { paint } from '../text/paint.js';
 import { sanitize } from '../text/sanitize.js';
+import { type BlockOf, hang, type Layout } from './layout.js';
 
 export function drawCode(
   { text, language, lineNumbers }: BlockOf<'code'>,

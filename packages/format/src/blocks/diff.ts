@@ -1,8 +1,8 @@
 import { structuredPatch } from 'diff';
 import { wrap } from '../cells/wrap.js';
-import { type BlockOf, hang, type Layout } from '../layout.js';
 import { paint } from '../text/paint.js';
 import type { Meaning } from '../text/theme.js';
+import { type BlockOf, hang, type Layout } from './layout.js';
 
 /** The search costs the square of the changed lines. Past this many, the whole text is shown as replaced. */
 const maxEditLength = 1500;

@@ -1,8 +1,8 @@
 import type { ErrorBlock } from '@virgule/store';
 import { wrap } from '../cells/wrap.js';
-import { drawExcerpt } from '../excerpt.js';
-import type { Layout } from '../layout.js';
 import { paint } from '../text/paint.js';
+import { drawExcerpt } from './excerpt.js';
+import type { Layout } from './layout.js';
 
 export function drawError({ error, line, origin }: ErrorBlock, layout: Layout): string[] {
   const { theme, width } = layout;

@@ -1,6 +1,6 @@
-import type { BlockOf, Layout } from '../layout.js';
 import { controls } from '../text/sanitize.js';
 import { drawCode } from './code.js';
+import type { BlockOf, Layout } from './layout.js';
 
 /** Indented JSON for any value. Control characters are escaped, so the text is harmless and still parses. */
 function stringify(value: unknown): string {

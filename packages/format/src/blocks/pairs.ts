@@ -1,7 +1,7 @@
 import { cellWidth, pad } from '../cells/width.js';
 import { wrap } from '../cells/wrap.js';
-import { type BlockOf, hang, type Layout, narrow, widestOf, widestPadding } from '../layout.js';
 import { paint } from '../text/paint.js';
+import { type BlockOf, hang, type Layout, narrow, widestOf, widestPadding } from './layout.js';
 
 /** Painted keys and values, side by side. A key that would crowd its value has it on the next row. */
 export function drawEntries(entries: readonly (readonly [string, string])[], { width }: Layout): string[] {

@@ -1,8 +1,8 @@
 import { truncate } from '../cells/truncate.js';
 import { cellWidth, pad } from '../cells/width.js';
 import { wrap } from '../cells/wrap.js';
-import { type BlockOf, type Layout, narrow, widestOf, widestPadding } from '../layout.js';
 import { paint } from '../text/paint.js';
+import { type BlockOf, type Layout, narrow, widestOf, widestPadding } from './layout.js';
 
 const narrowestBox = 8;
 

@@ -1,8 +1,8 @@
 import type { ProgressBlock } from '@virgule/store';
 import { truncate } from '../cells/truncate.js';
 import { cellWidth } from '../cells/width.js';
-import type { Layout } from '../layout.js';
 import { paint } from '../text/paint.js';
+import type { Layout } from './layout.js';
 
 const frames = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
 const frameMilliseconds = 80;

@@ -1,7 +1,7 @@
 import type { RichText } from '@virgule/store';
-import { drawGrid } from '../grid.js';
-import type { BlockOf, Layout } from '../layout.js';
 import { paint } from '../text/paint.js';
+import { drawGrid } from './grid.js';
+import type { BlockOf, Layout } from './layout.js';
 
 export function drawTable({ columns, rows }: BlockOf<'table'>, layout: Layout): string[] {
   const count = rows.reduce((most, row) => Math.max(most, row.length), columns?.length ?? 0);

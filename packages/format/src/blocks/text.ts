@@ -1,6 +1,6 @@
 import { wrap } from '../cells/wrap.js';
-import type { BlockOf, Layout } from '../layout.js';
 import { paint } from '../text/paint.js';
+import type { BlockOf, Layout } from './layout.js';
 
 export function drawText({ text, tone }: BlockOf<'text'>, { width, theme }: Layout): string[] {
   const painted = paint(text, theme, tone);

@@ -1,7 +1,7 @@
 import type { TreeNode } from '@virgule/store';
 import { wrap } from '../cells/wrap.js';
-import type { BlockOf, Layout } from '../layout.js';
 import { paint } from '../text/paint.js';
+import type { BlockOf, Layout } from './layout.js';
 
 export function drawTree({ nodes }: BlockOf<'tree'>, { width, theme }: Layout): string[] {
   const lines: string[] = [];

@@ -1,5 +1,5 @@
 import type { Block } from '@virgule/store';
-import type { BlockOf, Layout } from '../layout.js';
+import type { BlockOf, Layout } from './layout.js';
 
 type Scalar = string | number | boolean | null | undefined;
 type Flat = Readonly<Record<string, Scalar | readonly Scalar[]>>;

@@ -1,5 +1,5 @@
 import { eastAsianWidth } from 'get-east-asian-width';
-import { unicode } from '../libraries.js';
+import { unicode } from '../text/libraries.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it finds colour sequences
 export const styleSequence = /\x1b\[[\d;]*m/y;

@@ -1,6 +1,6 @@
 import type { Block } from '@virgule/store';
-import { cellWidth } from './cells/width.js';
-import type { Theme } from './text/theme.js';
+import { cellWidth } from '../cells/width.js';
+import type { Theme } from '../text/theme.js';
 
 /** The room that a block is drawn in. */
 export interface Layout {

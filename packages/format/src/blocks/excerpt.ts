@@ -1,8 +1,8 @@
 import type { Span } from '@virgule/store';
-import { truncate } from './cells/truncate.js';
-import { cellWidth, eachGrapheme } from './cells/width.js';
+import { truncate } from '../cells/truncate.js';
+import { cellWidth, eachGrapheme } from '../cells/width.js';
+import { paint } from '../text/paint.js';
 import { type Layout, widestPadding } from './layout.js';
-import { paint } from './text/paint.js';
 
 /** The end of some plain text, in at most `width` cells, after `…` if anything was left out. */
 function tail(text: string, width: number): string {

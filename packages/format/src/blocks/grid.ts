@@ -1,8 +1,8 @@
-import { drawEntries } from './blocks/pairs.js';
-import { cellWidth, pad } from './cells/width.js';
-import { wrap } from './cells/wrap.js';
+import { cellWidth, pad } from '../cells/width.js';
+import { wrap } from '../cells/wrap.js';
+import { paint } from '../text/paint.js';
 import { type Layout, spaced, widestPadding } from './layout.js';
-import { paint } from './text/paint.js';
+import { drawEntries } from './pairs.js';
 
 /** A table whose text is already painted. There is one alignment for each column. */
 interface Grid {
