@@ -1,9 +1,8 @@
 // Holds the source of every package to its row of the table below.
 // Cycles between files are left to Biome's `noImportCycles`.
-import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { parseSync, Visitor } from 'oxc-parser';
+import { importsIn, sourceFilesIn } from './source-imports.js';
 import { needsOf, projectsIn, root } from './workspace.js';
 
 /**
@@ -28,30 +27,9 @@ const table = {
 };
 
 /** @typedef {import('./workspace.js').Project} Project */
-/** @typedef {{ from: string, isType: boolean, line: number }} Import */
+/** @typedef {import('./source-imports.js').Import} Import */
 
 const packages = projectsIn('packages');
-
-/** @type {(file: string) => Import[]} */
-function importsIn(file) {
-  const text = readFileSync(file, 'utf8');
-  /** @type {Import[]} */
-  const found = [];
-  /** @type {(source: import('oxc-parser').Node | null, isType: boolean) => void} */
-  const add = (source, isType) => {
-    if (source?.type !== 'Literal') return;
-    found.push({ from: String(source.value), isType, line: text.slice(0, source.start).split('\n').length });
-  };
-  // `import { type X }` still loads its module, so it does not count as a type import.
-  new Visitor({
-    ImportDeclaration: (node) => add(node.source, node.importKind === 'type'),
-    ExportNamedDeclaration: (node) => add(node.source, node.exportKind === 'type'),
-    ExportAllDeclaration: (node) => add(node.source, node.exportKind === 'type'),
-    ImportExpression: (node) => add(node.source, false),
-    TSImportType: (node) => add(node.source, true),
-  }).visit(parseSync(file, text).program);
-  return found;
-}
 
 /** @type {(project: Project, file: string, found: Import) => string | undefined} */
 function faultOf(project, file, { from, isType }) {
@@ -96,17 +74,12 @@ function faultsInRow(project) {
 
 /** @type {(project: Project) => string[]} */
 const faultsInSource = (project) =>
-  readdirSync(project.folder)
-    .filter((name) => name === 'src')
-    .flatMap((src) => readdirSync(join(project.folder, src), { recursive: true, encoding: 'utf8' }))
-    .filter((name) => /\.[cm]?[jt]sx?$/.test(name))
-    .map((name) => join(project.folder, 'src', name))
-    .flatMap((file) =>
-      importsIn(file).flatMap((found) => {
-        const fault = faultOf(project, file, found);
-        return fault ? [`${relative(root, file)}:${found.line}: "${found.from}" ${fault}`] : [];
-      }),
-    );
+  sourceFilesIn(join(project.folder, 'src')).flatMap((file) =>
+    importsIn(file).flatMap((found) => {
+      const fault = faultOf(project, file, found);
+      return fault ? [`${relative(root, file)}:${found.line}: "${found.from}" ${fault}`] : [];
+    }),
+  );
 
 const faults = [
   ...packages.flatMap(faultsInRow),
