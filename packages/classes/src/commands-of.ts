@@ -1,6 +1,6 @@
 import { collection, createStore, type Scope, type Store, type StoreOptions } from '@virgule/store';
-import { classMarkOf } from './marks.js';
-import { declaredBy, holding, nameOf, partsOf } from './tree.js';
+import { classMarkOf } from './members/marks.js';
+import { declaredBy, holding, nameOf, partsOf } from './members/tree.js';
 
 /** An instance for all sessions to share, or a factory or class that makes one for each. */
 type Source<T> = (() => T) | (new () => T) | T;

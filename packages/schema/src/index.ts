@@ -1,11 +1,11 @@
-export type { Candidate, Completer, CompletionRequest, ValueContext } from './completer.js';
-export { dashed } from './dashed.js';
+export type { Candidate, Completer, CompletionRequest, ValueContext } from './core/completer.js';
+export { dashed } from './core/dashed.js';
+export type { Json, JsonSchema } from './core/json.js';
+export { type Conversion, type Problem, type Result, settle } from './core/result.js';
+export { didYouMean, suggest } from './core/suggest.js';
+export type { ConversionContext, Fields, Infer, Type, TypeInfo } from './core/type.js';
 export { type FieldSet, type FieldsSource, type InferValues, toFields } from './foreign/to-fields.js';
-export type { Json, JsonSchema } from './json.js';
-export { type Conversion, type Problem, type Result, settle } from './result.js';
-export { didYouMean, suggest } from './suggest.js';
 export { t } from './t.js';
 export { toJson } from './to-json.js';
-export type { ConversionContext, Fields, Infer, Type, TypeInfo } from './type.js';
 export { splitList } from './types/list.js';
 export type { InferFields } from './types/object.js';

@@ -1,8 +1,8 @@
+import { json } from './foreign/json.js';
 import { boolean } from './types/boolean.js';
 import { bytes } from './types/bytes.js';
 import { choice } from './types/choice.js';
 import { custom } from './types/custom.js';
-import { json } from './types/json.js';
 import { list, rest } from './types/list.js';
 import { bigint, int, number } from './types/number.js';
 import { object } from './types/object.js';

@@ -1,4 +1,4 @@
-import { checkPlace, markPart } from '../marks.js';
+import { checkPlace, markPart } from '../members/marks.js';
 
 interface ChildrenOptions {
   /** Renames a single child. For several, it is a word that stands before their own names. */

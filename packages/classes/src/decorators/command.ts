@@ -1,10 +1,10 @@
 import { dashed, type FieldsSource, type InferValues } from '@virgule/schema';
 import { type CommandOptions, type Context, command as declare, type Member } from '@virgule/store';
-import { callChecked, rulesOf } from '../guard.js';
-import { checkPlace, markClass, markPart, marksOf, type Part } from '../marks.js';
-import { namesFor } from '../names.js';
-import { validatorsOf } from '../rules.js';
-import { fieldsFor, type Sources } from '../sources.js';
+import { callChecked, rulesOf } from '../members/guard.js';
+import { checkPlace, markClass, markPart, marksOf, type Part } from '../members/marks.js';
+import { namesFor } from '../members/names.js';
+import { validatorsOf } from '../members/rules.js';
+import { fieldsFor, type Sources } from '../members/sources.js';
 
 export type Empty = Record<never, never>;
 

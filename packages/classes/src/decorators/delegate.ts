@@ -1,11 +1,11 @@
 import { type FieldsSource, toFields } from '@virgule/schema';
 import { type CommandOptions, collection, command, type Member, mode } from '@virgule/store';
-import { callChecked, rulesOf } from '../guard.js';
-import { checkPlace, markPart, type Part } from '../marks.js';
-import { namesFor } from '../names.js';
-import { atOnce, enforce, validatorsOf } from '../rules.js';
-import { fieldsFor, type Sources } from '../sources.js';
-import { checkMarked, holding } from '../tree.js';
+import { callChecked, rulesOf } from '../members/guard.js';
+import { checkPlace, markPart, type Part } from '../members/marks.js';
+import { namesFor } from '../members/names.js';
+import { atOnce, enforce, validatorsOf } from '../members/rules.js';
+import { fieldsFor, type Sources } from '../members/sources.js';
+import { checkMarked, holding } from '../members/tree.js';
 import type { Empty, ValuesOf } from './command.js';
 
 interface DelegateOptions<This, A>

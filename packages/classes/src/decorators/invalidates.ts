@@ -1,5 +1,5 @@
-import { guard } from '../guard.js';
-import { type AccessorContext, checkPlace, markPart } from '../marks.js';
+import { guard } from '../members/guard.js';
+import { type AccessorContext, checkPlace, markPart } from '../members/marks.js';
 
 /** Marks a method or accessor that changes the children, so that they are read again once it has been used. */
 export function invalidates<This>(

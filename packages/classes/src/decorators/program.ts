@@ -1,4 +1,4 @@
-import { checkPlace, markClass } from '../marks.js';
+import { checkPlace, markClass } from '../members/marks.js';
 
 interface ProgramOptions {
   readonly name: string;

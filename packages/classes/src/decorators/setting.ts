@@ -1,9 +1,9 @@
 import { type Candidate, dashed, type Type } from '@virgule/schema';
 import { setting as declare, failure } from '@virgule/store';
-import { guard, rulesOf } from '../guard.js';
-import { type AccessorContext, checkPlace, markPart } from '../marks.js';
-import { atOnce, validatorsOf } from '../rules.js';
-import { type Choice, type Source, typeFor } from '../sources.js';
+import { guard, rulesOf } from '../members/guard.js';
+import { type AccessorContext, checkPlace, markPart } from '../members/marks.js';
+import { atOnce, validatorsOf } from '../members/rules.js';
+import { type Choice, type Source, typeFor } from '../members/sources.js';
 
 interface SettingOptions<This, T> {
   readonly type: Type<T>;

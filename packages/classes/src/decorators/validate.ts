@@ -1,6 +1,6 @@
-import { guard } from '../guard.js';
-import { type AccessorContext, checkPlace, markPart } from '../marks.js';
-import type { Rule } from '../rules.js';
+import { guard } from '../members/guard.js';
+import { type AccessorContext, checkPlace, markPart } from '../members/marks.js';
+import type { Rule } from '../members/rules.js';
 
 /** A method's rule judges its values, and may be async if the method is. An accessor's judges the new value. */
 type RuleOn<Target, This> = Target extends (values: infer Values, context: never) => infer Result

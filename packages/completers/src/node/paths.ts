@@ -2,7 +2,7 @@ import { opendir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join, resolve, sep } from 'node:path';
 import type { Candidate, Completer } from '@virgule/schema';
-import { placeMatch } from '../match.js';
+import { placeMatch } from '../ranking/match.js';
 
 /** Which paths are offered. */
 export interface PathOptions {

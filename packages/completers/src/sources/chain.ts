@@ -1,6 +1,6 @@
 import type { Completer } from '@virgule/schema';
-import { textOf } from '../ranker.js';
-import { ask } from '../word.js';
+import { ask } from '../engine/complete-word.js';
+import { textOf } from '../ranking/ranker.js';
 
 /** Offers what several completers do, each value once. One that throws costs only its own. */
 export function chain<Seen = unknown>(...completers: readonly Completer<Seen>[]): Completer<Seen> {

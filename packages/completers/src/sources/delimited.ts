@@ -1,5 +1,5 @@
 import type { Completer } from '@virgule/schema';
-import { textOf } from '../ranker.js';
+import { textOf } from '../ranking/ranker.js';
 
 /** Completes the last of several values in one word, such as `red,gr`, leaving out those already there. */
 export function delimited<Seen = unknown>(completer: Completer<Seen>, delimiter = ','): Completer<Seen> {

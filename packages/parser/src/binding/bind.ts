@@ -5,8 +5,8 @@ import {
   settle,
   type ValueContext,
 } from '@virgule/schema';
-import type { Line } from '../line.js';
-import { type LineProblem, type Span, spanOf } from '../problem.js';
+import type { Line } from '../line/line.js';
+import { type LineProblem, type Span, spanOf } from '../words/problem.js';
 import type { Word } from '../words/word.js';
 import { convert, invalidValue } from './convert.js';
 import { type Focus, focusOf } from './focus.js';

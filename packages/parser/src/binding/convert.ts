@@ -1,6 +1,6 @@
 import { type Conversion, type ConversionContext, type Problem, splitList } from '@virgule/schema';
-import type { Line } from '../line.js';
-import { type LineProblem, type Span, spanOf } from '../problem.js';
+import type { Line } from '../line/line.js';
+import { type LineProblem, type Span, spanOf } from '../words/problem.js';
 import type { Word } from '../words/word.js';
 import { isRepeatable, type Parameter, titleOf } from './parameter.js';
 import type { Use } from './use.js';

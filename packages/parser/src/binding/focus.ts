@@ -1,7 +1,7 @@
 import type { Type } from '@virgule/schema';
-import { type Line, readLine } from '../line.js';
-import type { Span } from '../problem.js';
-import { escaped, quote } from '../quote.js';
+import { type Line, readLine } from '../line/line.js';
+import { escaped, quote } from '../line/quote.js';
+import type { Span } from '../words/problem.js';
 import { isSpace, type Word, wordOf } from '../words/word.js';
 import { itemsOf } from './convert.js';
 import { itemAt } from './list-item.js';

@@ -1,4 +1,4 @@
-import type { Span } from '../problem.js';
+import type { Span } from '../words/problem.js';
 import { isSpace } from '../words/word.js';
 
 /** The item that holds the cursor, in a list as it was typed. */

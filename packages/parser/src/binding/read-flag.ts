@@ -1,5 +1,5 @@
-import { isLetterAt } from '../letters.js';
-import type { Line } from '../line.js';
+import type { Line } from '../line/line.js';
+import { isLetterAt } from '../words/letters.js';
 import { bareLength, isSpace, type Word } from '../words/word.js';
 import type { Parameter } from './parameter.js';
 import type { OwnSignature, Signature } from './signature.js';

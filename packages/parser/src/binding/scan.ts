@@ -1,4 +1,4 @@
-import type { Line } from '../line.js';
+import type { Line } from '../line/line.js';
 import { bareLength, endsBareWith, shorten, type Word } from '../words/word.js';
 import type { BindOptions } from './bind.js';
 import type { Parameter } from './parameter.js';

@@ -1,5 +1,5 @@
 import { type ConversionContext, didYouMean, suggest } from '@virgule/schema';
-import { type LineProblem, quoted, type Span, spanOf } from '../problem.js';
+import { type LineProblem, quoted, type Span, spanOf } from '../words/problem.js';
 import type { Word } from '../words/word.js';
 import { type Parameter, titleOf } from './parameter.js';
 import type { Scan } from './scan.js';

@@ -1,5 +1,5 @@
 import type { Fields } from '@virgule/schema';
-import type { Line } from '../line.js';
+import type { Line } from '../line/line.js';
 import type { Word } from '../words/word.js';
 import { type Binding, type BindOptions, bind } from './bind.js';
 import { checkNames, findByName } from './names.js';

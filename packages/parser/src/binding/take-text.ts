@@ -1,4 +1,4 @@
-import type { Line } from '../line.js';
+import type { Line } from '../line/line.js';
 import { isSpace, type Word, wordOf } from '../words/word.js';
 import { isPositional } from './parameter.js';
 import { readFlag } from './read-flag.js';

@@ -1,5 +1,5 @@
 import type { Type } from '@virgule/schema';
-import type { Line } from '../line.js';
+import type { Line } from '../line/line.js';
 import { endsBareWith, type Word, wordOf } from '../words/word.js';
 import type { Parameter } from './parameter.js';
 

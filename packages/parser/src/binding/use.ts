@@ -1,4 +1,4 @@
-import type { Span } from '../problem.js';
+import type { Span } from '../words/problem.js';
 import type { Word } from '../words/word.js';
 import type { Parameter } from './parameter.js';
 

@@ -1,5 +1,5 @@
 import { didYouMean, suggest } from '@virgule/schema';
-import { type LineProblem, quoted, tooDeep, unclosed } from '../problem.js';
+import { type LineProblem, quoted, tooDeep, unclosed } from './problem.js';
 import type { Source } from './word.js';
 
 type Operator = readonly [strength: number, apply: (a: number, b: number) => number];

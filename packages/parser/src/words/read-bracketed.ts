@@ -1,5 +1,5 @@
-import { type LineProblem, tooDeep, unclosed } from '../problem.js';
 import { readExpression } from './expression.js';
+import { type LineProblem, tooDeep, unclosed } from './problem.js';
 import { isSpace, type Source, type Word, wordOf } from './word.js';
 
 /** Reads from the bracket at `start` to its partner, keeping the text between as typed, for a list or JSON. */

@@ -1,5 +1,5 @@
-import { type LineProblem, unclosed } from '../problem.js';
 import { readExpression } from './expression.js';
+import { type LineProblem, unclosed } from './problem.js';
 import { type Source, type Word, wordOf } from './word.js';
 
 export const isPosixSpace = (code: number): boolean => code === 32 || code === 9 || code === 10;

@@ -1,6 +1,6 @@
-import { isLetterAt } from '../letters.js';
-import { type LineProblem, unclosed } from '../problem.js';
 import { readExpression } from './expression.js';
+import { isLetterAt } from './letters.js';
+import { type LineProblem, unclosed } from './problem.js';
 import { isSpace, type Source, type Word, wordOf } from './word.js';
 
 const windowsPath = /["'\u201c\u2018]?(?:[a-z]:|\.\.?|\\\\[^\\\s"]+)\\/iy;

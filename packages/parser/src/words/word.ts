@@ -1,4 +1,4 @@
-import type { LineProblem } from '../problem.js';
+import type { LineProblem } from './problem.js';
 
 /** `default` suits prose, Windows paths and JSON; `posix` splits and quotes as sh does, with no expansion. */
 export type Dialect = 'default' | 'posix';

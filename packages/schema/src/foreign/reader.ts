@@ -1,15 +1,15 @@
-import { formatTest } from '../formats.js';
-import { isRecord, type JsonSchema } from '../json.js';
-import { readJson } from '../read-json.js';
-import { accept } from '../result.js';
-import { defineType, type Type } from '../type.js';
+import { formatTest } from '../core/formats.js';
+import { isRecord, type JsonSchema } from '../core/json.js';
+import { readJson } from '../core/read-json.js';
+import { accept } from '../core/result.js';
+import { defineType, type Type } from '../core/type.js';
+import { isNot } from '../core/wording.js';
 import { boolean } from '../types/boolean.js';
 import { choice } from '../types/choice.js';
 import { list } from '../types/list.js';
 import { int, number } from '../types/number.js';
 import { string } from '../types/string.js';
 import { union } from '../types/union.js';
-import { isNot } from '../wording.js';
 
 const numeric = (value: unknown): number | undefined => (typeof value === 'number' ? value : undefined);
 

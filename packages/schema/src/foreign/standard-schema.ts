@@ -1,5 +1,5 @@
-import type { JsonSchema } from '../json.js';
-import { accept, type Result, refuse } from '../result.js';
+import type { JsonSchema } from '../core/json.js';
+import { accept, type Result, refuse } from '../core/result.js';
 
 interface Issue {
   readonly message: string;

@@ -1,6 +1,6 @@
-import { isRecord, type JsonSchema } from '../json.js';
-import type { Result } from '../result.js';
-import { type Fields, isType, type Type } from '../type.js';
+import { isRecord, type JsonSchema } from '../core/json.js';
+import type { Result } from '../core/result.js';
+import { type Fields, isType, type Type } from '../core/type.js';
 import { dereference } from './reader.js';
 import { isStandard, jsonSchemaOf, type StandardSchema } from './standard-schema.js';
 import { checkerOf, foreignType, type InferSchema, type Schema, toType } from './to-type.js';

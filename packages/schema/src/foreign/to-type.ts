@@ -1,7 +1,7 @@
-import { type Check, compile } from '../ajv.js';
-import type { Json, JsonSchema } from '../json.js';
-import { accept, andThen, type Conversion, type Result } from '../result.js';
-import { defineType, type Infer, isType, type Type } from '../type.js';
+import { type Check, compile } from '../core/ajv.js';
+import type { Json, JsonSchema } from '../core/json.js';
+import { accept, andThen, type Conversion, type Result } from '../core/result.js';
+import { defineType, type Infer, isType, type Type } from '../core/type.js';
 import { readerOf } from './reader.js';
 import { checkStandard, isStandard, jsonSchemaOf, type StandardSchema } from './standard-schema.js';
 

@@ -1,6 +1,6 @@
-import { accept } from '../result.js';
-import { defineType, type Type } from '../type.js';
-import { isNot } from '../wording.js';
+import { accept } from '../core/result.js';
+import { defineType, type Type } from '../core/type.js';
+import { isNot } from '../core/wording.js';
 
 // Types are immutable, so all that are declared alike can share one.
 const shared = booleanType();

@@ -1,6 +1,6 @@
-import { accept, type Conversion } from '../result.js';
-import { defineType, type Type } from '../type.js';
-import { type Bounds, checkBounds, checkCount, isNot } from '../wording.js';
+import { accept, type Conversion } from '../core/result.js';
+import { defineType, type Type } from '../core/type.js';
+import { type Bounds, checkBounds, checkCount, isNot } from '../core/wording.js';
 
 const base64 = /^[A-Za-z0-9+/]*={0,2}$/;
 

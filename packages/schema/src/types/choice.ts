@@ -1,9 +1,9 @@
-import type { ValueContext } from '../completer.js';
-import type { Json } from '../json.js';
-import { accept, type Conversion, type Result, refuse } from '../result.js';
-import { didYouMean, suggest } from '../suggest.js';
-import { type ConversionContext, defineType, type Type } from '../type.js';
-import { reasonOf, shown, withArticle } from '../wording.js';
+import type { ValueContext } from '../core/completer.js';
+import type { Json } from '../core/json.js';
+import { accept, type Conversion, type Result, refuse } from '../core/result.js';
+import { didYouMean, suggest } from '../core/suggest.js';
+import { type ConversionContext, defineType, type Type } from '../core/type.js';
+import { reasonOf, shown, withArticle } from '../core/wording.js';
 
 type Plain = string | number;
 type Choices = readonly Plain[] | ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>>;

@@ -1,8 +1,8 @@
-import type { Candidate, Completer, ValueContext } from '../completer.js';
-import type { JsonSchema } from '../json.js';
-import { accept, type Conversion, type Result } from '../result.js';
-import { type ConversionContext, defineType, type Type } from '../type.js';
-import { isNot, reasonOf, withArticle } from '../wording.js';
+import type { Candidate, Completer, ValueContext } from '../core/completer.js';
+import type { JsonSchema } from '../core/json.js';
+import { accept, type Conversion, type Result } from '../core/result.js';
+import { type ConversionContext, defineType, type Type } from '../core/type.js';
+import { isNot, reasonOf, withArticle } from '../core/wording.js';
 
 /** A type of the author's own. Its JSON form is its text. */
 export interface CustomOptions<T, Seen = unknown> {

@@ -1,7 +1,7 @@
-import { nestAt } from '../json.js';
-import { accept, type Conversion, gather } from '../result.js';
-import { type ConversionContext, defineType, type Type } from '../type.js';
-import { type Bounds, checkBounds, checkCount, isNot } from '../wording.js';
+import { nestAt } from '../core/json.js';
+import { accept, type Conversion, gather } from '../core/result.js';
+import { type ConversionContext, defineType, type Type } from '../core/type.js';
+import { type Bounds, checkBounds, checkCount, isNot } from '../core/wording.js';
 
 function unquote(item: string): string {
   const quote = item[0];

@@ -1,6 +1,6 @@
-import { accept, type Result, refuse } from '../result.js';
-import { defineType, type Type } from '../type.js';
-import { type Bounds, checkBounds, isNot, isOutside, range, shown } from '../wording.js';
+import { accept, type Result, refuse } from '../core/result.js';
+import { defineType, type Type } from '../core/type.js';
+import { type Bounds, checkBounds, isNot, isOutside, range, shown } from '../core/wording.js';
 
 const wholeNumber = /^[+-]?(\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i;
 const decimalNumber = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

@@ -1,9 +1,9 @@
-import { isRecord, type Json, nestAt } from '../json.js';
-import { readJson } from '../read-json.js';
-import { accept, andThen, type Conversion, gather, refuse } from '../result.js';
-import { didYouMean, suggest } from '../suggest.js';
-import { type ConversionContext, defineType, type Fields, type Infer, type Type } from '../type.js';
-import { isNot, shown } from '../wording.js';
+import { isRecord, type Json, nestAt } from '../core/json.js';
+import { readJson } from '../core/read-json.js';
+import { accept, andThen, type Conversion, gather, refuse } from '../core/result.js';
+import { didYouMean, suggest } from '../core/suggest.js';
+import { type ConversionContext, defineType, type Fields, type Infer, type Type } from '../core/type.js';
+import { isNot, shown } from '../core/wording.js';
 
 type Flat<T> = { -readonly [K in keyof T]: T[K] } & {};
 

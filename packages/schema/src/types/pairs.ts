@@ -1,7 +1,7 @@
-import { isRecord, nestAt } from '../json.js';
-import { accept, andThen, type Conversion, gather, refuse } from '../result.js';
-import { type ConversionContext, defineType, type Type } from '../type.js';
-import { isNot, shown } from '../wording.js';
+import { isRecord, nestAt } from '../core/json.js';
+import { accept, andThen, type Conversion, gather, refuse } from '../core/result.js';
+import { type ConversionContext, defineType, type Type } from '../core/type.js';
+import { isNot, shown } from '../core/wording.js';
 import { splitList } from './list.js';
 import { string } from './string.js';
 

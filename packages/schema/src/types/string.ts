@@ -1,7 +1,7 @@
-import { formatTest } from '../formats.js';
-import { accept, type Conversion, refuse } from '../result.js';
-import { defineType, type Type, type TypeInfo } from '../type.js';
-import { type Bounds, checkBounds, checkCount, isNot, shown } from '../wording.js';
+import { formatTest } from '../core/formats.js';
+import { accept, type Conversion, refuse } from '../core/result.js';
+import { defineType, type Type, type TypeInfo } from '../core/type.js';
+import { type Bounds, checkBounds, checkCount, isNot, shown } from '../core/wording.js';
 
 /** `min` and `max` bound the length, in code points. */
 export interface StringOptions extends Bounds {

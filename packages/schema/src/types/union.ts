@@ -1,8 +1,8 @@
-import { type Json, nestAt } from '../json.js';
-import { type Conversion, follow, type Problem, refuse } from '../result.js';
-import { didYouMean } from '../suggest.js';
-import { type ConversionContext, defineType, type Infer, type Type } from '../type.js';
-import { shown } from '../wording.js';
+import { type Json, nestAt } from '../core/json.js';
+import { type Conversion, follow, type Problem, refuse } from '../core/result.js';
+import { didYouMean } from '../core/suggest.js';
+import { type ConversionContext, defineType, type Infer, type Type } from '../core/type.js';
+import { shown } from '../core/wording.js';
 
 type Members = readonly Type<unknown>[];
 

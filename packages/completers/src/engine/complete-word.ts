@@ -1,5 +1,5 @@
 import type { Candidate, Completer, CompletionRequest } from '@virgule/schema';
-import { createRanker, type Ranked } from './ranker.js';
+import { createRanker, type Ranked } from '../ranking/ranker.js';
 
 export const defaultLimit = 200;
 

@@ -1,6 +1,6 @@
+import type { LineProblem } from '../words/problem.js';
+import type { Token } from '../words/word.js';
 import { type LineOptions, readLine } from './line.js';
-import type { LineProblem } from './problem.js';
-import type { Token } from './words/word.js';
 
 /** Splits a line into words. It never throws: an unclosed quote runs to the end, and is among the `problems`. */
 export function tokenize(

@@ -1,8 +1,8 @@
-import { type InferSchema, type Schema, toType } from '../foreign/to-type.js';
-import type { Json } from '../json.js';
-import { readJson } from '../read-json.js';
-import { accept, andThen } from '../result.js';
-import { defineType, type Type } from '../type.js';
+import type { Json } from '../core/json.js';
+import { readJson } from '../core/read-json.js';
+import { accept, andThen } from '../core/result.js';
+import { defineType, type Type } from '../core/type.js';
+import { type InferSchema, type Schema, toType } from './to-type.js';
 
 /** Any JSON value. */
 export function json(): Type<Json>;

@@ -1,5 +1,5 @@
+import type { Dialect } from '../words/word.js';
 import { readLine } from './line.js';
-import type { Dialect } from './words/word.js';
 
 /** In double quotes, with its own quotes and backslashes escaped. */
 export const escaped = (value: string): string => `"${value.replace(/["\\]/g, '\\$&')}"`;

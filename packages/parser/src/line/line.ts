@@ -1,7 +1,7 @@
-import type { Span } from './problem.js';
-import { readBracketed } from './words/read-bracketed.js';
-import { isPosixSpace, readPosixWord } from './words/read-posix-word.js';
-import { readWord } from './words/read-word.js';
+import type { Span } from '../words/problem.js';
+import { readBracketed } from '../words/read-bracketed.js';
+import { isPosixSpace, readPosixWord } from '../words/read-posix-word.js';
+import { readWord } from '../words/read-word.js';
 import {
   type Dialect,
   endsBareWith,
@@ -11,7 +11,7 @@ import {
   shorten,
   type Word,
   wordOf,
-} from './words/word.js';
+} from '../words/word.js';
 
 /** How a line is read. */
 export interface LineOptions {

@@ -1,8 +1,8 @@
 import type { Candidate } from '@virgule/schema';
 import type { Expectation, Offer, Session } from '@virgule/store';
 import { defaultPaths } from '#paths';
-import { createRanker, type Ranked, textOf } from './ranker.js';
-import { ask, defaultLimit } from './word.js';
+import { createRanker, type Ranked, textOf } from '../ranking/ranker.js';
+import { ask, defaultLimit } from './complete-word.js';
 
 /** Something that can be put in the line. */
 export interface Completion extends Ranked {
