@@ -1,6 +1,6 @@
 import { collection, createStore, type Scope, type Store, type StoreOptions } from '@virgule/store';
 import { classMarkOf } from './members/marks.js';
-import { declaredBy, holding, nameOf, partsOf } from './members/tree.js';
+import { declaredBy, membersOf, nameOf, scopeOptionsFor } from './members/tree.js';
 
 /** An instance for all sessions to share, or a factory or class that makes one for each. */
 type Source<T> = (() => T) | (new () => T) | T;
@@ -35,10 +35,10 @@ function scopeOf(first: unknown, make: (() => unknown) | undefined, isWhole: boo
     name: 'check',
     commands: [...own].map(([key, member]) => collection({ name: `${name}.${key}`, commands: [member] })),
   });
-  const isFixed = !make && !partsOf(first as object).some(({ holds }) => holds);
+  const isFixed = !make && !membersOf(first as object).some(({ holds }) => holds);
   if (isFixed) return collection({ name, data: () => first, commands: [...own.values()] });
   const spare = [first];
-  return collection({ name, ...holding(() => (make ? (spare.pop() ?? make()) : first), isWhole) });
+  return collection({ name, ...scopeOptionsFor(() => (make ? (spare.pop() ?? make()) : first), isWhole) });
 }
 
 /**

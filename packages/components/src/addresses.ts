@@ -12,16 +12,16 @@ export interface Address {
 }
 
 /** Everything in a tree that can be named. */
-export interface Directory {
+export interface AddressIndex {
   readonly all: readonly Address[];
   /** What a name means. Throws if that is nothing, or more than one thing. */
   find(name: string): Address;
-  /** The names that mean this address, longest first, as `spell` writes them. */
+  /** The names that mean this address, longest first, as `normalizeName` writes them. */
   namesOf(address: Address): string[];
 }
 
 /** One spelling for `log.maxSize`, `log_max_size` and `log-max-size`: the last. */
-export function spell(name: string): string {
+export function normalizeName(name: string): string {
   return dashed(name).replace(/[._\s]/g, '-');
 }
 
@@ -53,10 +53,11 @@ function winnerOf(claims: readonly Claim[] = []): Address | undefined {
   return others.every(isBeneath) ? first?.address : undefined;
 }
 
-export function directoryOf(tree: Tree): Directory {
+export function indexAddresses(tree: Tree): AddressIndex {
   const all = collect(tree, [], []);
   const byFullName = new Map(all.map((address) => [address.name, address]));
-  const endingsOf = ({ path }: Address): string[] => path.map((_, from) => spell(path.slice(from).join('.')));
+  const endingsOf = ({ path }: Address): string[] =>
+    path.map((_, from) => normalizeName(path.slice(from).join('.')));
   const claims = new Map<string, Claim[]>();
   for (const address of all) {
     endingsOf(address).forEach((ending, from) => {
@@ -74,7 +75,7 @@ export function directoryOf(tree: Tree): Directory {
   }
 
   const refusal = (name: string): Error => {
-    const rivals = claims.get(spell(name))?.map(({ address }) => address.name);
+    const rivals = claims.get(normalizeName(name))?.map(({ address }) => address.name);
     if (rivals) {
       return componentError(
         'unknown-argument',
@@ -82,7 +83,7 @@ export function directoryOf(tree: Tree): Directory {
         'Use the full name.',
       );
     }
-    const near = suggest(spell(name), claims.keys()).flatMap(
+    const near = suggest(normalizeName(name), claims.keys()).flatMap(
       (ending) => winners.get(ending)?.name ?? claims.get(ending)?.map(({ address }) => address.name) ?? [],
     );
     const question = didYouMean([...new Set(near)].slice(0, 3));
@@ -96,7 +97,7 @@ export function directoryOf(tree: Tree): Directory {
   return {
     all,
     find(name) {
-      const address = byFullName.get(name) ?? winners.get(spell(name));
+      const address = byFullName.get(name) ?? winners.get(normalizeName(name));
       if (!address) throw refusal(name);
       return address;
     },

@@ -1,28 +1,28 @@
 import type { Fields } from '@virgule/schema';
-import { type Directory, directoryOf, spell } from './addresses.js';
+import { type AddressIndex, indexAddresses, normalizeName } from './addresses.js';
 import { identifierOf } from './identifier.js';
 import type { Part, Path, PathsOf, Slots } from './paths.js';
 import { build, completePlanOf, type Plan } from './plan.js';
-import { branchOf, type Growth, growthKey, isLate, type Tree, treeOf } from './tree.js';
+import { branchOf, isLate, type Tree, type TreeSource, treeOf, treeSourceKey } from './tree.js';
 import type { Component, ComponentDeclaration } from './types.js';
 import { readValues } from './values.js';
 import { withParts, withValues } from './variant.js';
 
-function componentOf(recipe: Growth, summary: string | undefined): Component<unknown, Path> {
+function componentOf(recipe: TreeSource, summary: string | undefined): Component<unknown, Path> {
   const { name } = recipe;
   let tree: Tree | undefined;
-  let directory: Directory | undefined;
-  const growth: Growth = { ...recipe, grow: (owners) => (tree ??= recipe.grow([...owners, growth])) };
+  let index: AddressIndex | undefined;
+  const source: TreeSource = { ...recipe, grow: (owners) => (tree ??= recipe.grow([...owners, source])) };
   // An author's mistake shows at definition, where it can.
-  if (!growth.isLate) growth.grow([]);
+  if (!source.isLate) source.grow([]);
 
   const planFor = (values: object = {}): Plan => {
-    const root = growth.grow([]);
-    directory ??= directoryOf(root);
-    return completePlanOf(root, readValues(values, directory));
+    const root = source.grow([]);
+    index ??= indexAddresses(root);
+    return completePlanOf(root, readValues(values, index));
   };
   const made = {
-    [growthKey]: growth,
+    [treeSourceKey]: source,
     name,
     summary,
     resolve: (values?: object) => build(planFor(values)),
@@ -32,9 +32,9 @@ function componentOf(recipe: Growth, summary: string | undefined): Component<unk
     },
     extend(variant: { name?: string; summary?: string; parts?: object; values?: object }): unknown {
       const { name: newName = name, parts = {}, values } = variant;
-      const grow: Growth['grow'] = (owners) =>
+      const grow: TreeSource['grow'] = (owners) =>
         withValues(withParts({ ...treeOf(made, name, owners), name: newName }, parts, owners), values);
-      const late = growth.isLate || Object.values(parts).some(isLate);
+      const late = source.isLate || Object.values(parts).some(isLate);
       return componentOf({ name: newName, isLate: late, grow }, variant.summary ?? summary);
     },
   };
@@ -47,17 +47,17 @@ function checkKeys(name: string, params: Fields, parts: Slots, nonIdentifying: r
   for (const key of keys) {
     if (key === '' || key.includes('.'))
       throw new TypeError(`${name} cannot have the key "${key}": dots join paths.`);
-    const twin = spelled.get(spell(key));
+    const twin = spelled.get(normalizeName(key));
     if (twin !== undefined) throw new TypeError(`${name}'s "${twin}" and "${key}" would answer to one name.`);
-    spelled.set(spell(key), key);
+    spelled.set(normalizeName(key), key);
   }
   for (const [key, type] of Object.entries(params)) {
     if (typeof type?.fromText !== 'function')
       throw new TypeError(`${name}'s ${key} is not a type, such as t.string().`);
   }
-  const stranger = nonIdentifying.find((key) => !keys.includes(String(key)));
-  if (stranger !== undefined)
-    throw new TypeError(`${name} has no "${String(stranger)}" to mark non-identifying.`);
+  const unknownKey = nonIdentifying.find((key) => !keys.includes(String(key)));
+  if (unknownKey !== undefined)
+    throw new TypeError(`${name} has no "${String(unknownKey)}" to mark non-identifying.`);
 }
 
 /** Declares something that is built from parameters and other components. */
@@ -69,7 +69,7 @@ export function component<
   const { name, summary, params = {}, parts = {}, values, nonIdentifying = [] } = declaration;
   checkKeys(name, params, parts, nonIdentifying);
   const create: Tree['create'] = (inputs) => declaration.create(inputs as never);
-  const grow: Growth['grow'] = (owners) => {
+  const grow: TreeSource['grow'] = (owners) => {
     const branches = Object.entries(parts).map(
       ([key, slot]) => [key, branchOf(slot, `${name}'s ${key}`, owners)] as const,
     );

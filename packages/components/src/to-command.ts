@@ -1,6 +1,6 @@
-import type { Fields, Type } from '@virgule/schema';
+import type { Fields } from '@virgule/schema';
 import type { Command, CommandOptions, Context } from '@virgule/store';
-import { directoryOf, spell } from './addresses.js';
+import { indexAddresses, normalizeName } from './addresses.js';
 import type { Part } from './paths.js';
 import { build, completePlanOf, paramsOf, planOf } from './plan.js';
 import { treeOf } from './tree.js';
@@ -20,24 +20,18 @@ function runBuilt(value: unknown, ctx: unknown): unknown {
   return typeof runnable?.run === 'function' ? runnable.run(ctx) : value;
 }
 
-/** The same type without its one-letter flag. */
-function withoutLetter(type: Type<unknown>): Type<unknown> {
-  const info = { ...type.info, short: undefined };
-  return new Proxy(type, { get: (_, key) => (key === 'info' ? info : Reflect.get(type, key)?.bind?.(type)) });
-}
-
 /** A command whose flags are the tree's parameters, under their full names and every ending that is theirs. */
 export function toCommand<Value>(
   root: Part<Value> & { readonly summary?: string },
   options: ComponentCommandOptions<Value> = {},
 ): Command {
   const tree = treeOf(root, 'What toCommand was given');
-  const directory = directoryOf(tree);
+  const index = indexAddresses(tree);
   const params = paramsOf(planOf(tree, new Map()));
   const flags = params.map(({ name, type, value, isOverridden }) => {
-    const address = directory.find(name);
-    const key = spell(name);
-    const rival = directory.find(key);
+    const address = index.find(name);
+    const key = normalizeName(name);
+    const rival = index.find(key);
     if (rival !== address)
       throw new TypeError(`${tree.name}'s ${rival.name} and ${name} would both be --${key}.`);
     // A letter is shared out as names are: an owner shadows its parts, and siblings both lose it.
@@ -49,14 +43,14 @@ export function toCommand<Value>(
       !type.info.short ||
       sharers.every((other) => other.name.startsWith(owner) && other.name.includes('.', owner.length));
     const defaulted = isOverridden ? type.default(value) : type;
-    const aliases = directory
+    const aliases = index
       .namesOf(address)
       .filter((alias) => alias !== key && alias !== 'help' && !/^\d/.test(alias));
-    return { name, key, aliases, type: keepsLetter ? defaulted : withoutLetter(defaulted) };
+    return { name, key, aliases, type: keepsLetter ? defaulted : defaulted.withInfo({ short: undefined }) };
   });
   const { run = runBuilt } = options;
   const declaration: CommandOptions<Fields, Fields> = {
-    name: options.name ?? spell(tree.name),
+    name: options.name ?? normalizeName(tree.name),
     summary: options.summary ?? root.summary,
     flags: Object.fromEntries(flags.map(({ key, type }) => [key, type])),
     flagAliases: Object.fromEntries(

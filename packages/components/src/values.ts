@@ -1,9 +1,9 @@
-import type { Address, Directory } from './addresses.js';
+import type { Address, AddressIndex } from './addresses.js';
 import { componentError } from './component-error.js';
-import { growthOf, isList } from './tree.js';
+import { isList, treeSourceOf } from './tree.js';
 
 function checkPart({ name, branch }: Address, value: unknown): unknown {
-  if ([value].flat().some(growthOf)) {
+  if ([value].flat().some(treeSourceOf)) {
     throw componentError(
       'invalid-value',
       `${name} was given a component, not a ready-made part.`,
@@ -48,11 +48,11 @@ export function checkValue(address: Address, value: unknown): unknown {
 }
 
 /** Checked values by full name, from values by any name. `undefined` is no value. */
-export function readValues(values: object, directory: Directory): Map<string, unknown> {
+export function readValues(values: object, index: AddressIndex): Map<string, unknown> {
   const read = new Map<string, unknown>();
   const names = new Map<Address, string>();
   for (const [name, value] of Object.entries(values)) {
-    const address = directory.find(name);
+    const address = index.find(name);
     if (value === undefined) continue;
     if (names.has(address)) {
       throw componentError(

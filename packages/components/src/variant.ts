@@ -1,20 +1,20 @@
-import { directoryOf } from './addresses.js';
-import { branchOf, type Growth, graft, isList, type Tree } from './tree.js';
+import { indexAddresses } from './addresses.js';
+import { branchOf, isList, replaceBranch, type Tree, type TreeSource } from './tree.js';
 import { readValues } from './values.js';
 
 /** The tree with more overrides, which beat those that it had. */
 export function withValues(tree: Tree, values: object | undefined): Tree {
   if (!values) return tree;
-  return { ...tree, overrides: new Map([...tree.overrides, ...readValues(values, directoryOf(tree))]) };
+  return { ...tree, overrides: new Map([...tree.overrides, ...readValues(values, indexAddresses(tree))]) };
 }
 
 /** The tree with parts swapped. Shorter names go first, so that `db.log` is the log of the new `db`. */
-export function withParts(base: Tree, swaps: object, owners: readonly Growth[]): Tree {
+export function withParts(base: Tree, swaps: object, owners: readonly TreeSource[]): Tree {
   const depthOf = (name: string): number => name.split(/[._]/).length;
   const swapped = new Map<string, string>();
   let tree = base;
   for (const [name, slot] of Object.entries(swaps).sort(([a], [b]) => depthOf(a) - depthOf(b))) {
-    const address = directoryOf(tree).find(name);
+    const address = indexAddresses(tree).find(name);
     const what = `${tree.name}'s ${address.name}`;
     if (!address.branch) throw new TypeError(`${what} is a parameter, not a part. Set it under "values".`);
     const isWithin = (other: string): boolean => `${other}.`.startsWith(`${address.name}.`);
@@ -31,7 +31,7 @@ export function withParts(base: Tree, swaps: object, owners: readonly Growth[]):
     // A ready-made part would hide the new one, and a list's positions mean nothing in another list.
     const isStale = (key: string): boolean => (isList(branch) ? isWithin(key) : key === address.name);
     const overrides = new Map([...tree.overrides].filter(([key]) => !isStale(key)));
-    tree = graft({ ...tree, overrides }, address.path, branch) as Tree;
+    tree = replaceBranch({ ...tree, overrides }, address.path, branch) as Tree;
   }
   return tree;
 }

@@ -1,7 +1,7 @@
-export type { Binding, BindOptions } from './binding/bind.js';
+export { createSignature } from './binding/create-signature.js';
 export type { Focus } from './binding/focus.js';
 export type { Parameter, ParameterKind } from './binding/parameter.js';
-export { createSignature, type Signature } from './binding/signature.js';
+export type { Binding, BindOptions, Signature } from './binding/signature.js';
 export type { Use } from './binding/use.js';
 export { type Line, type LineOptions, readLine } from './line/line.js';
 export { quote } from './line/quote.js';

@@ -78,6 +78,7 @@ describe('expressions', () => {
     ['$(10 - 2 - 3)', '5'],
     ['$(0xff & 0x0f | 1 << 40)', '1099511627791'],
     ['$(max(1, 7, 3) + floor(pi))', '10'],
+    ['$(max(1) + min(2))', '3'],
     ['n=$(7 % 4)px', 'n=3px'],
     ['$(2 ** 64)', '1.8446744073709552e+19'],
     ['"$(1)"', '$(1)'],
@@ -87,6 +88,10 @@ describe('expressions', () => {
 
   test.each([
     ['$(1 +)', 'The expression needs a number here, not ")".'],
+    ['$(1 << 0.5)', '"<<" needs integers, not 0.5.'],
+    ['$(1.5 | 1)', '"|" needs integers, not 1.5.'],
+    ['$(1 << -1)', '"<<" needs a count of 0 or more, not -1.'],
+    ['$(pow(2))', 'The expression needs "," here, not ")".'],
     ['$(1 / 0)', 'The expression has no finite result.'],
     ['$(process.exit(1))', 'An expression cannot use "process".'],
     ['$(constructor)', 'An expression cannot use "constructor".'],

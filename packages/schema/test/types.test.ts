@@ -109,6 +109,17 @@ test('a default is a fresh copy each time', () => {
   expect(fallback()).toEqual({ tags: [] });
 });
 
+test('withInfo changes or removes what a type says, and leaves its base and its conversions alone', () => {
+  const base = t.int({ max: 5 }).default(3).short('n');
+  const changed = base.withInfo({ fallback: undefined, short: undefined });
+  expect([changed.info.short, changed.info.optional, changed.jsonSchema().default]).toEqual([
+    undefined,
+    true,
+    undefined,
+  ]);
+  expect([read(changed, '4'), changed.fromText('6').ok, base.info.short]).toEqual([4, false, 'n']);
+});
+
 test('a secret is in no refusal and no JSON Schema', () => {
   const pin = t.int().secret();
   expect(JSON.stringify(pin.fromText('hunter2'))).not.toContain('hunter2');

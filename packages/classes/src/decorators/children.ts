@@ -1,4 +1,4 @@
-import { checkPlace, markPart } from '../members/marks.js';
+import { checkPlace, markMember } from '../members/marks.js';
 
 interface ChildrenOptions {
   /** Renames a single child. For several, it is a word that stands before their own names. */
@@ -23,8 +23,8 @@ export function children(
 ) => void {
   return (_, context) => {
     checkPlace('children', context, ['field', 'accessor', 'getter']);
-    markPart(context, (part) => {
-      part.holds = options;
+    markMember(context, (marked) => {
+      marked.holds = options;
     });
   };
 }

@@ -1,7 +1,7 @@
 import { dashed, type FieldsSource, type InferValues } from '@virgule/schema';
 import { type CommandOptions, type Context, command as declare, type Member } from '@virgule/store';
 import { callChecked, rulesOf } from '../members/guard.js';
-import { checkPlace, markClass, markPart, marksOf, type Part } from '../members/marks.js';
+import { checkPlace, type MemberMarks, markClass, markMember, marksOf } from '../members/marks.js';
 import { namesFor } from '../members/names.js';
 import { validatorsOf } from '../members/rules.js';
 import { fieldsFor, type Sources } from '../members/sources.js';
@@ -36,16 +36,20 @@ type AnyContext = Partial<Pick<Context, 'ui' | 'log' | 'signal'>> & {
 };
 type AnyOptions = Options<unknown, FieldsSource, FieldsSource>;
 
-function memberOf(instance: object, part: Part, options: AnyOptions & { readonly name: string }): Member {
+function memberOf(
+  instance: object,
+  marked: MemberMarks,
+  options: AnyOptions & { readonly name: string },
+): Member {
   const { choices, completions, when, ...rest } = options;
   return declare({
     ...rest,
     ...fieldsFor(instance, options, { choices, completions } as never),
     when: when && (() => when(instance)),
-    validators: validatorsOf(rulesOf(part), instance, (values) => values),
+    validators: validatorsOf(rulesOf(marked), instance, (values) => values),
     // The whole tree is read again, since a child's method may change its parent's children.
     run: (values, context) =>
-      callChecked(instance, part, [values, context], () => context.session.invalidate()),
+      callChecked(instance, marked, [values, context], () => context.session.invalidate()),
   });
 }
 
@@ -57,8 +61,8 @@ function markSingle(target: { readonly prototype: object }, className: unknown, 
       if (typeof Reflect.get(instance, 'run') !== 'function') {
         throw new TypeError(`The class that is the command "${name}" needs a method named run.`);
       }
-      const part = marksOf(instance)?.parts.get('run') ?? { key: 'run', rules: [] };
-      return memberOf(instance, part, { default: isDefault, ...options, name });
+      const marked = marksOf(instance)?.parts.get('run') ?? { key: 'run', rules: [] };
+      return memberOf(instance, marked, { default: isDefault, ...options, name });
     },
   });
 }
@@ -89,8 +93,8 @@ export function command(given: object = {}): unknown {
     checkPlace('command', context, ['method', 'class']);
     if (context.kind === 'class') markSingle(target, context.name, options);
     else {
-      markPart(context, (part, instance) => {
-        part.declare = () => memberOf(instance, part, { ...options, ...namesFor(part.key, options) });
+      markMember(context, (marked, instance) => {
+        marked.declare = () => memberOf(instance, marked, { ...options, ...namesFor(marked.key, options) });
       });
     }
   };

@@ -1,11 +1,11 @@
 import { type FieldsSource, toFields } from '@virgule/schema';
 import { type CommandOptions, collection, command, type Member, mode } from '@virgule/store';
 import { callChecked, rulesOf } from '../members/guard.js';
-import { checkPlace, markPart, type Part } from '../members/marks.js';
+import { checkPlace, type MemberMarks, markMember } from '../members/marks.js';
 import { namesFor } from '../members/names.js';
-import { atOnce, enforce, validatorsOf } from '../members/rules.js';
+import { enforce, requireSync, validatorsOf } from '../members/rules.js';
 import { fieldsFor, type Sources } from '../members/sources.js';
-import { checkMarked, holding } from '../members/tree.js';
+import { checkMarked, scopeOptionsFor } from '../members/tree.js';
 import type { Empty, ValuesOf } from './command.js';
 
 interface DelegateOptions<This, A>
@@ -60,19 +60,19 @@ class Visit {
   /** With no child there is no telling its commands, so any line is answered with the reason. */
   members(): Member[] {
     const { child } = this;
-    if (child) return [collection(holding(() => child, true))];
+    if (child) return [collection(scopeOptionsFor(() => child, true))];
     return [command.raw({ name: 'unavailable', default: true, hidden: true, run: () => void this.open() })];
   }
 }
 
-function declarer(instance: object, part: Part, options: AnyOptions): () => Member {
+function modeDeclarer(instance: object, marked: MemberMarks, options: AnyOptions): () => Member {
   const { choices, completions, when, keep, ...rest } = options;
-  const subject = `The delegate "${part.key}"`;
+  const subject = `The delegate "${marked.key}"`;
   let kept: object | undefined;
   const check = (values: object): void =>
-    atOnce(enforce(rulesOf(part), values, instance), `A rule on the delegate "${part.key}"`);
+    requireSync(enforce(rulesOf(marked), values, instance), `A rule on the delegate "${marked.key}"`);
   const make = (values: object): object => {
-    const child = kept ?? atOnce(callChecked(instance, part, [values]), subject);
+    const child = kept ?? requireSync(callChecked(instance, marked, [values]), subject);
     checkMarked(child);
     if (keep) kept = child;
     return child;
@@ -84,12 +84,12 @@ function declarer(instance: object, part: Part, options: AnyOptions): () => Memb
   return () =>
     mode({
       ...rest,
-      ...namesFor(part.key, options),
+      ...namesFor(marked.key, options),
       args: fieldsFor(instance, options, { choices, completions } as never).args,
       when: when && (() => when(instance)),
       data: ({ values }) => new Visit({ ...defaults(), ...values }, check, make),
       validators: validatorsOf<unknown, { data: Visit }>(
-        rulesOf(part),
+        rulesOf(marked),
         instance,
         (_, { data }) => data.values,
       ),
@@ -116,8 +116,8 @@ export function delegate(given: object = {}): unknown {
     if (options.keep && options.args) {
       throw new TypeError(`The delegate "${String(context.name)}" cannot both keep its child and take args.`);
     }
-    markPart(context, (part, instance) => {
-      part.declare = declarer(instance, part, options);
+    markMember(context, (marked, instance) => {
+      marked.declare = modeDeclarer(instance, marked, options);
     });
   };
 }

@@ -1,5 +1,5 @@
 import { guard } from '../members/guard.js';
-import { type AccessorContext, checkPlace, markPart } from '../members/marks.js';
+import { type AccessorContext, checkPlace, markMember } from '../members/marks.js';
 
 /** Marks a method or accessor that changes the children, so that they are read again once it has been used. */
 export function invalidates<This>(
@@ -7,8 +7,8 @@ export function invalidates<This>(
   context: ClassMethodDecoratorContext<This> | AccessorContext<This>,
 ): void {
   checkPlace('invalidates', context, ['method', 'accessor']);
-  markPart(context, (part, instance) => {
-    part.invalidates = true;
-    guard(instance, part, context.kind);
+  markMember(context, (marked, instance) => {
+    marked.invalidates = true;
+    guard(instance, marked, context.kind);
   });
 }

@@ -1,8 +1,8 @@
 import { type Candidate, dashed, type Type } from '@virgule/schema';
 import { setting as declare, failure } from '@virgule/store';
 import { guard, rulesOf } from '../members/guard.js';
-import { type AccessorContext, checkPlace, markPart } from '../members/marks.js';
-import { atOnce, validatorsOf } from '../members/rules.js';
+import { type AccessorContext, checkPlace, markMember } from '../members/marks.js';
+import { requireSync, validatorsOf } from '../members/rules.js';
 import { type Choice, type Source, typeFor } from '../members/sources.js';
 
 interface SettingOptions<This, T> {
@@ -41,28 +41,31 @@ export function setting(options: SettingOptions<unknown, unknown>): (target: nev
   return (_, context) => {
     checkPlace('setting', context, ['accessor']);
     const { choices, completions, onChange, ...described } = options;
-    markPart(context, (part, instance) => {
-      const name = options.name ?? dashed(part.key);
+    markMember(context, (marked, instance) => {
+      const name = options.name ?? dashed(marked.key);
       const type = typeFor(instance, options.type, choices, completions);
-      const read = (): unknown => Reflect.get(instance, part.key);
-      part.checkType = (value) => checkType(name, type, value);
-      part.rewrite = (value, previous) => {
-        const rewritten = atOnce(onChange?.(value, instance, previous), `The hook of the setting "${name}"`);
+      const read = (): unknown => Reflect.get(instance, marked.key);
+      marked.checkType = (value) => checkType(name, type, value);
+      marked.rewrite = (value, previous) => {
+        const rewritten = requireSync(
+          onChange?.(value, instance, previous),
+          `The hook of the setting "${name}"`,
+        );
         if (rewritten === undefined) return value;
         checkType(name, type, rewritten);
         return rewritten;
       };
-      part.declare = () =>
+      marked.declare = () =>
         declare({
           ...described,
           name,
           type,
           initial: read(),
           read,
-          validators: validatorsOf(rulesOf(part), instance, ({ value }) => value),
-          onChange: (value) => part.write?.(value),
+          validators: validatorsOf(rulesOf(marked), instance, ({ value }) => value),
+          onChange: (value) => marked.write?.(value),
         });
-      guard(instance, part, 'accessor');
+      guard(instance, marked, 'accessor');
     });
   };
 }

@@ -1,5 +1,5 @@
 import { guard } from '../members/guard.js';
-import { type AccessorContext, checkPlace, markPart } from '../members/marks.js';
+import { type AccessorContext, checkPlace, markMember } from '../members/marks.js';
 import type { Rule } from '../members/rules.js';
 
 /** A method's rule judges its values, and may be async if the method is. An accessor's judges the new value. */
@@ -27,11 +27,11 @@ export function validate(
       throw new TypeError(`A rule on "${String(context.name)}" needs a description and a check.`);
     }
     const source = 'get' in target ? target.get : target;
-    markPart(context, (part, instance) => {
+    markMember(context, (marked, instance) => {
       // Decorators apply from the bottom up.
-      const below = part.rules.findIndex((other) => other.source === source);
-      part.rules.splice(below < 0 ? part.rules.length : below, 0, { rule, source });
-      guard(instance, part, context.kind);
+      const below = marked.rules.findIndex((other) => other.source === source);
+      marked.rules.splice(below < 0 ? marked.rules.length : below, 0, { rule, source });
+      guard(instance, marked, context.kind);
     });
   };
 }

@@ -2,7 +2,7 @@ import type { Member } from '@virgule/store';
 import type { Rule } from './rules.js';
 
 /** What the decorators on one method or property have said, for one instance. */
-export interface Part {
+export interface MemberMarks {
   readonly key: string;
   /** In the order written, a base class's first. `source` is the definition that each one decorates. */
   readonly rules: { readonly rule: Rule; readonly source: unknown }[];
@@ -23,7 +23,7 @@ export interface Part {
 
 /** All that is known about an instance. */
 export interface Marks {
-  readonly parts: Map<string, Part>;
+  readonly parts: Map<string, MemberMarks>;
   /** How often it has said that its children changed. */
   changes: number;
   /** How often a flat child was found to have. They are counted apart, since two objects may lend to each other. */
@@ -96,14 +96,14 @@ export function checkPlace(decorator: string, context: unknown, kinds: readonly 
 }
 
 /** Has each new instance note something about a member. A base class's notes are made first. */
-export function markPart(context: unknown, note: (part: Part, instance: object) => void): void {
+export function markMember(context: unknown, note: (marked: MemberMarks, instance: object) => void): void {
   const member = context as MemberContext;
   const key = String(member.name);
   member.addInitializer(function () {
     const marks: Marks = marksOf(this) ?? { parts: new Map(), changes: 0, lentChanges: 0, lenders: [] };
     Object.defineProperty(this, instanceKey, { value: marks });
-    const part = marks.parts.get(key) ?? { key, rules: [] };
-    marks.parts.set(key, part);
-    note(part, this);
+    const marked = marks.parts.get(key) ?? { key, rules: [] };
+    marks.parts.set(key, marked);
+    note(marked, this);
   });
 }

@@ -1,3 +1,4 @@
+import { isPromise } from '@virgule/schema';
 import { failure, type Validator } from '@virgule/store';
 
 type Verdict = boolean | string | undefined;
@@ -12,18 +13,14 @@ export interface Rule<Value = unknown, This = object, Later = Promise<Verdict>> 
   readonly check: (value: Value, self: This) => Verdict | Later;
 }
 
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
-
 /** The value, which must not be one to wait for. */
-export function atOnce<T>(value: T | PromiseLike<unknown>, subject: string): T {
+export function requireSync<T>(value: T | PromiseLike<unknown>, subject: string): T {
   if (!isPromise(value)) return value;
   value.then(undefined, () => {});
   throw new TypeError(`${subject} cannot be async: nothing could wait for it.`);
 }
 
-function judge({ name, description }: Rule, verdict: unknown): void {
+function throwIfRefused({ name, description }: Rule, verdict: unknown): void {
   if (verdict === undefined || verdict === true) return;
   throw failure(String(verdict || description), {
     code: 'invalid-value',
@@ -37,11 +34,11 @@ export function enforce(rules: readonly Rule[], value: unknown, self: object): P
     const verdict = rule.check(value, self);
     if (isPromise(verdict)) {
       return verdict.then((settled) => {
-        judge(rule, settled);
+        throwIfRefused(rule, settled);
         return enforce(rules.slice(index + 1), value, self);
       });
     }
-    judge(rule, verdict);
+    throwIfRefused(rule, verdict);
   }
   return undefined;
 }

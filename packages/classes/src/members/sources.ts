@@ -50,7 +50,7 @@ function listerOf<Item>(
 }
 
 /** A type like the given one that takes only the choices. */
-function limited(type: Type<unknown>, choice: Type<unknown>): Type<unknown> {
+function limitedTo(type: Type<unknown>, choice: Type<unknown>): Type<unknown> {
   const { kind, description, short, secret, optional, fallback } = type.info;
   let made = choice;
   if (kind === 'list' || kind === 'rest') {
@@ -70,7 +70,7 @@ export function typeFor(
   choices: Source<unknown, string | number> | undefined,
   completions: Source<unknown, Candidate> | undefined,
 ): Type<unknown> {
-  const own = choices === undefined ? type : limited(type, t.choice(listerOf(instance, choices)));
+  const own = choices === undefined ? type : limitedTo(type, t.choice(listerOf(instance, choices)));
   return completions === undefined ? own : own.complete(listerOf(instance, completions));
 }
 

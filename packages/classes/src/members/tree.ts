@@ -1,6 +1,6 @@
 import { dashed } from '@virgule/schema';
 import { collection, group, type Member } from '@virgule/store';
-import { classMarkOf, isMarked, type Marks, marksOf, type Part } from './marks.js';
+import { classMarkOf, isMarked, type Marks, type MemberMarks, marksOf } from './marks.js';
 import { namesFor, titleOf } from './names.js';
 
 /** Throws unless a value has decorators. */
@@ -11,14 +11,14 @@ export function checkMarked(value: unknown): asserts value is object {
   );
 }
 
-export const partsOf = (instance: object): Part[] => [...(marksOf(instance)?.parts.values() ?? [])];
+export const membersOf = (instance: object): MemberMarks[] => [...(marksOf(instance)?.parts.values() ?? [])];
 
 /** An instance's commands, settings and delegates by key. `isWhole` makes a class that is one command the default. */
 export function declaredBy(instance: unknown, isWhole: boolean): Map<string, Member> {
   checkMarked(instance);
   const single = classMarkOf(instance, 'command')?.declare(instance, isWhole);
   const members = new Map(single ? [['run', single]] : []);
-  for (const { key, declare } of partsOf(instance)) if (declare) members.set(key, declare());
+  for (const { key, declare } of membersOf(instance)) if (declare) members.set(key, declare());
   return members;
 }
 
@@ -40,7 +40,7 @@ function revisionOf(instance: unknown): number {
 }
 
 /** The options of a scope that holds all that an instance offers, read when it is first needed. */
-export function holding(make: () => unknown, isWhole: boolean) {
+export function scopeOptionsFor(make: () => unknown, isWhole: boolean) {
   return {
     data: make,
     revision: ({ data }: { readonly data: unknown }): number => revisionOf(data),
@@ -73,11 +73,16 @@ function entriesOf(held: object): [string, unknown][] | undefined {
 
 function childGroup(child: unknown, options: { readonly name: string; readonly category?: string }): Member {
   const summary = isMarked(child) ? classMarkOf(child, 'program')?.description : undefined;
-  return group({ ...options, summary, ...holding(() => child, true) });
+  return group({ ...options, summary, ...scopeOptionsFor(() => child, true) });
 }
 
 /** A flat child's members. They are mounted beside its parent's, so that a clash is found. */
-function lent(child: unknown, name: string, category: string | undefined, seen: Set<object>): Member[] {
+function flatMembers(
+  child: unknown,
+  name: string,
+  category: string | undefined,
+  seen: Set<object>,
+): Member[] {
   if (seen.has(child as object)) return [];
   try {
     const commands = [...declaredBy(child, false).values()];
@@ -96,12 +101,13 @@ function lent(child: unknown, name: string, category: string | undefined, seen: 
 }
 
 function childrenOf(instance: object, seen: Set<object>): Member[] {
-  return partsOf(instance).flatMap(({ key, holds }) => {
+  return membersOf(instance).flatMap(({ key, holds }) => {
     const held: unknown = holds && Reflect.get(instance, key);
     if (!holds || held === undefined || held === null) return [];
     const { name, flat, category } = holds;
     const entries = entriesOf(Object(held))?.filter(([, child]) => child !== undefined && child !== null);
-    if (flat) return (entries ?? [[key, held]]).flatMap(([own, child]) => lent(child, own, category, seen));
+    if (flat)
+      return (entries ?? [[key, held]]).flatMap(([own, child]) => flatMembers(child, own, category, seen));
     if (!entries) return [childGroup(held, { ...namesFor(key, holds), category })];
     const groups = entries.map(([own, child]) => childGroup(child, { name: own, category }));
     return name === undefined ? groups : [group({ name, category, children: () => groups })];

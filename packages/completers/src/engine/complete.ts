@@ -2,7 +2,8 @@ import type { Candidate } from '@virgule/schema';
 import type { Expectation, Offer, Session } from '@virgule/store';
 import { defaultPaths } from '#paths';
 import { createRanker, type Ranked, textOf } from '../ranking/ranker.js';
-import { ask, defaultLimit } from './complete-word.js';
+import { candidatesFrom } from './ask.js';
+import { defaultLimit } from './complete-word.js';
 
 /** Something that can be put in the line. */
 export interface Completion extends Ranked {
@@ -23,7 +24,7 @@ const latest = Symbol.for('virgule.completion');
 type Completable = Pick<Session, 'expected'>;
 
 /** Asks the completers. The session's next request aborts those that are still at work. */
-async function gather(
+async function askCompleters(
   session: Completable & { [latest]?: AbortController },
   { text, offers, context }: Expectation,
   outer: AbortSignal | undefined,
@@ -42,7 +43,7 @@ async function gather(
   const lists = await Promise.all(
     offers.map(({ candidates = [], name = '' }, index) => {
       const source = sources[index];
-      return source ? ask(source, { ...context, text, name, signal }) : candidates;
+      return source ? candidatesFrom(source, { ...context, text, name, signal }) : candidates;
     }),
   );
   outer?.removeEventListener('abort', abort);
@@ -61,7 +62,7 @@ export async function complete(
 ): Promise<Completions> {
   const expected = session.expected(line, options.cursor);
   const { from, to, text, offers } = expected;
-  const lists = await gather(session, expected, options.signal);
+  const lists = await askCompleters(session, expected, options.signal);
   if (options.signal?.aborted) return { from, to, items: [] };
 
   const writers = new Map<string, Offer['write']>();

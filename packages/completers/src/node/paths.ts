@@ -2,7 +2,7 @@ import { opendir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join, resolve, sep } from 'node:path';
 import type { Candidate, Completer } from '@virgule/schema';
-import { placeMatch } from '../ranking/match.js';
+import { matchPositions } from '../ranking/match.js';
 
 /** Which paths are offered. */
 export interface PathOptions {
@@ -42,7 +42,8 @@ export function paths(options: PathOptions = {}): Completer {
         const lower = name.toLowerCase();
         const rank = lower.startsWith(query) ? 0 : 1;
         if ((counts[rank] as number) >= mostKept && lower !== query) continue;
-        if ((name[0] === '.' && typed[0] !== '.' && !options.dotfiles) || !placeMatch(name, typed)) continue;
+        if ((name[0] === '.' && typed[0] !== '.' && !options.dotfiles) || !matchPositions(name, typed))
+          continue;
         const target = entry.isSymbolicLink() ? await stat(join(folder, name)).catch(() => entry) : entry;
         const isFolder = target.isDirectory();
         const isWanted =

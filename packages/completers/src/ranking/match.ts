@@ -1,8 +1,8 @@
 /** Lower case that keeps every position: a letter whose lower case is longer stays as it is. */
-export function fold(text: string): string {
+export function foldCase(text: string): string {
   const lower = text.toLowerCase();
   if (lower.length === text.length) return lower.includes('ς') ? lower.replaceAll('ς', 'σ') : lower;
-  return text.replace(/./gsu, (char) => (char.toLowerCase().length === char.length ? fold(char) : char));
+  return text.replace(/./gsu, (char) => (char.toLowerCase().length === char.length ? foldCase(char) : char));
 }
 
 const isSmall = (code: number): boolean => code >= 97 && code <= 122;
@@ -56,7 +56,7 @@ export function scoreMatch(
 }
 
 /** Where a query's characters are in a value, if they all are. */
-export function placeMatch(value: string, query: string): number[] | undefined {
+export function matchPositions(value: string, query: string): number[] | undefined {
   const positions: number[] = [];
-  return scoreMatch(value, fold(value), query, fold(query), positions) < 0 ? undefined : positions;
+  return scoreMatch(value, foldCase(value), query, foldCase(query), positions) < 0 ? undefined : positions;
 }

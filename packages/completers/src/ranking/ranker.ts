@@ -1,5 +1,5 @@
 import type { Candidate } from '@virgule/schema';
-import { fold, placeMatch, scoreMatch, tier } from './match.js';
+import { foldCase, matchPositions, scoreMatch, tier } from './match.js';
 
 /** A candidate that fits a query. */
 export interface Ranked {
@@ -34,10 +34,10 @@ function maskOf(lower: string): number {
 const indexSpace = 2 ** 30;
 
 /** The lowest keys, in order. It sorts only when twice as many as are wanted have gathered. */
-class Best {
+class LowestKeys {
   readonly #keys: number[] = [];
   /** A score from here up cannot be among the best. */
-  bar = Infinity;
+  cutoff = Infinity;
 
   constructor(readonly limit: number) {}
 
@@ -49,7 +49,7 @@ class Best {
     const keys = this.#keys.sort((a, b) => a - b);
     if (keys.length >= this.limit) {
       keys.length = this.limit;
-      this.bar = Math.floor((keys.at(-1) as number) / indexSpace);
+      this.cutoff = Math.floor((keys.at(-1) as number) / indexSpace);
     }
     return keys;
   }
@@ -59,7 +59,7 @@ class Best {
 export function createRanker(candidates: Iterable<Candidate>): Ranker {
   const all = [...candidates];
   const values = all.map(textOf);
-  const lowers = values.map(fold);
+  const lowers = values.map(foldCase);
   const masks = new Int32Array(all.length);
   const firsts = new Uint16Array(all.length);
   const sizes = new Uint32Array(all.length);
@@ -73,11 +73,11 @@ export function createRanker(candidates: Iterable<Candidate>): Ranker {
   let [leftCount, narrowedBy]: [number, string | undefined] = [0, undefined];
 
   function search(query: string, limit: number): number[] {
-    const letters = fold(query);
+    const letters = foldCase(query);
     const [mask, first, size] = [maskOf(letters), letters.charCodeAt(0), letters.length];
     const isNarrowed = narrowedBy !== undefined && letters.startsWith(narrowedBy);
     const count = isNarrowed ? leftCount : all.length;
-    const best = new Best(limit);
+    const best = new LowestKeys(limit);
     let kept = 0;
     for (let at = 0; at < count; at++) {
       const index = isNarrowed ? (left[at] as number) : at;
@@ -90,10 +90,10 @@ export function createRanker(candidates: Iterable<Candidate>): Ranker {
           : length === size
             ? tier.exact
             : tier.prefix;
-      if (atBest < best.bar) {
+      if (atBest < best.cutoff) {
         const score = scoreMatch(values[index] as string, lowers[index] as string, query, letters);
         if (score < 0) continue;
-        if (score < best.bar) best.add(score, index);
+        if (score < best.cutoff) best.add(score, index);
       }
       left[kept++] = index;
     }
@@ -111,7 +111,7 @@ export function createRanker(candidates: Iterable<Candidate>): Ranker {
       return found.map((candidate) => {
         const value = textOf(candidate);
         const { summary, partial } = typeof candidate === 'string' ? ({} as Ranked) : candidate;
-        const matches = placeMatch(value, query) ?? [];
+        const matches = matchPositions(value, query) ?? [];
         const ranked: Ranked = summary === undefined ? { value, matches } : { value, summary, matches };
         return partial ? { ...ranked, partial } : ranked;
       });

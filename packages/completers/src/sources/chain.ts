@@ -1,11 +1,13 @@
 import type { Completer } from '@virgule/schema';
-import { ask } from '../engine/complete-word.js';
+import { candidatesFrom } from '../engine/ask.js';
 import { textOf } from '../ranking/ranker.js';
 
 /** Offers what several completers do, each value once. One that throws costs only its own. */
 export function chain<Seen = unknown>(...completers: readonly Completer<Seen>[]): Completer<Seen> {
   return async (request) => {
-    const lists = await Promise.all(completers.map((completer) => ask(completer as Completer, request)));
+    const lists = await Promise.all(
+      completers.map((completer) => candidatesFrom(completer as Completer, request)),
+    );
     const seen = new Set<string>();
     return lists.flat().filter((candidate) => !seen.has(textOf(candidate)) && seen.add(textOf(candidate)));
   };

@@ -1,63 +1,23 @@
-import {
-  type Conversion,
-  type ConversionContext,
-  type Result,
-  settle,
-  type ValueContext,
-} from '@virgule/schema';
+import { type Conversion, type ConversionContext, type Result, settle } from '@virgule/schema';
 import type { Line } from '../line/line.js';
 import { type LineProblem, type Span, spanOf } from '../words/problem.js';
 import type { Word } from '../words/word.js';
 import { convert, invalidValue } from './convert.js';
-import { type Focus, focusOf } from './focus.js';
+import { focusOf } from './find-focus.js';
+import type { Focus } from './focus.js';
 import { isRepeatable, type Parameter } from './parameter.js';
+import type { ParameterTable } from './parameter-table.js';
 import { type Scan, scanLine } from './scan.js';
 import { duplicate, missing, strayProblems, straySwitchHint } from './shape-problems.js';
-import type { OwnSignature, Signature } from './signature.js';
+import type { Binding, BindOptions } from './signature.js';
 import type { Use } from './use.js';
 
-/** Where the words are, and what else is known. */
-export interface BindOptions {
-  /** Where the arguments start. Default 0. */
-  readonly from?: number;
-  /** The flags of the scopes around the command, innermost first, then the global ones. */
-  readonly outer?: readonly Signature[];
-  /** The word for each slot. */
-  readonly slots?: readonly (readonly [key: string, word: Word])[];
-  /** Flags that stood before `from`. */
-  readonly earlier?: readonly Word[];
-  /** What computed choices and custom types can see. */
-  readonly context?: Partial<Omit<ValueContext, 'values'>>;
+/** Syntax comes first, then faults in the order of the line, then whatever is missing. */
+function compareProblems(a: LineProblem, b: LineProblem): number {
+  const groupOf = ({ code }: LineProblem): number =>
+    code === 'syntax' || code === 'limit' ? 0 : code === 'missing-argument' ? 2 : 1;
+  return groupOf(a) - groupOf(b) || (groupOf(a) === 1 ? a.span.start - b.span.start : 0);
 }
-
-/** What a line gives a signature. */
-export interface Binding {
-  /** By key, with defaults filled in. A value that is wrong or still pending is left out. */
-  readonly values: Record<string, unknown>;
-  readonly scopeFlags: Record<string, unknown>;
-  /** Only those that were given. */
-  readonly globalFlags: Record<string, unknown>;
-  /** Syntax first, then in the order of the line, then whatever is missing. */
-  readonly problems: readonly LineProblem[];
-  readonly uses: readonly Use[];
-  /** The words that fit nowhere. */
-  readonly strays: readonly Word[];
-  /** The `-h` or `--help` that asks for help. */
-  readonly help: Word | undefined;
-  /** The operator at which the arguments stopped. */
-  readonly operator: Word | undefined;
-  /** Where a `--` ends the names. */
-  readonly namesEnd: number | undefined;
-  /** Whether some value can only be converted by waiting. */
-  readonly pending: boolean;
-  /** What stands at the line's cursor; nothing if it has none, or if no argument could be there. */
-  focus(): Focus | undefined;
-  /** The binding once every value has been waited for. */
-  settle(): Promise<Binding>;
-}
-
-const rank = ({ code, span }: LineProblem): number =>
-  code === 'syntax' || code === 'limit' ? -1 : code === 'missing-argument' ? 2 ** 40 : span.start;
 
 const noUses: readonly Use[] = [];
 
@@ -67,8 +27,8 @@ class LineBinding implements Binding {
   readonly globalFlags: Record<string, unknown> = {};
   readonly problems: LineProblem[];
   pending = false;
-  /** The reading without loose names, should this one turn out not to bind. */
-  other: (() => LineBinding) | undefined;
+  /** The reading in which `name=v` and `name: v` are plain values, should this one turn out not to bind. */
+  withPlainValues: (() => LineBinding) | undefined;
 
   constructor(
     readonly scan: Scan,
@@ -167,7 +127,7 @@ class LineBinding implements Binding {
   }
 
   #sorted(): this {
-    if (this.problems.length > 1) this.problems.sort((a, b) => rank(a) - rank(b));
+    if (this.problems.length > 1) this.problems.sort(compareProblems);
     return this;
   }
 
@@ -192,18 +152,18 @@ class LineBinding implements Binding {
       const conversion = settled.#convert(parameter, uses);
       if (conversion) settled.#record(parameter, uses, await settle(conversion));
     }
-    const other = settled.problems.length > 0 ? await this.other?.().settle() : undefined;
+    const other = settled.problems.length > 0 ? await this.withPlainValues?.().settle() : undefined;
     return other?.problems.length === 0 ? other : settled.#sorted();
   }
 }
 
 /** `name=v` and `name: v` count only if the line then binds; otherwise they are tried as plain values. */
-export function bind(own: OwnSignature, line: Line, options: BindOptions): Binding {
-  const read = (loose: boolean): LineBinding =>
-    new LineBinding(scanLine(own, line, options, loose), options).convertNow();
+export function bind(own: ParameterTable, line: Line, options: BindOptions): Binding {
+  const read = (undashedNames: boolean): LineBinding =>
+    new LineBinding(scanLine(own, line, options, undashedNames), options).convertNow();
   const first = read(true);
-  if (!first.scan.usedLooseNames) return first;
-  first.other = () => read(false);
+  if (!first.scan.hasUndashedNames) return first;
+  first.withPlainValues = () => read(false);
   const { cursor } = line.options;
   const isUnfinished = ({ code, span }: LineProblem): boolean =>
     cursor !== undefined && (code === 'missing-argument' || (span.start <= cursor && cursor <= span.end));

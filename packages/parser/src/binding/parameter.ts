@@ -21,12 +21,12 @@ export interface Parameter {
   readonly fallback: (() => unknown) | undefined;
 }
 
-const no = (): boolean => false;
-const none = (): unknown[] => [];
+const alwaysFalse = (): boolean => false;
+const emptyList = (): unknown[] => [];
 
 const noAliases: readonly string[] = [];
 
-export class OwnParameter implements Parameter {
+export class DeclaredParameter implements Parameter {
   readonly name: string;
   readonly aliases: readonly string[];
   readonly required: boolean;
@@ -41,8 +41,8 @@ export class OwnParameter implements Parameter {
     const { info } = type;
     let { fallback } = info;
     if (!info.optional && kind !== 'argument' && kind !== 'slot') {
-      if (info.kind === 'boolean') fallback = no;
-      else if (info.kind === 'list' && type.fromWords([]).ok) fallback = none;
+      if (info.kind === 'boolean') fallback = alwaysFalse;
+      else if (info.kind === 'list' && type.fromWords([]).ok) fallback = emptyList;
     }
     this.name = dashed(key);
     this.aliases = aliases?.map((alias) => `--${dashed(alias)}`) ?? noAliases;

@@ -2,7 +2,8 @@ import type { Line } from '../line/line.js';
 import { isLetterAt } from '../words/letters.js';
 import { bareLength, isSpace, type Word } from '../words/word.js';
 import type { Parameter } from './parameter.js';
-import type { OwnSignature, Signature } from './signature.js';
+import type { ParameterTable } from './parameter-table.js';
+import type { Signature } from './signature.js';
 import { takeValue } from './take-value.js';
 import { type Use, useOf } from './use.js';
 
@@ -17,7 +18,7 @@ export interface Flag {
 
 export function findParameter(
   name: string,
-  own: Signature,
+  own: ParameterTable,
   outer: readonly Signature[],
 ): Parameter | undefined {
   let found = own.find(name);
@@ -42,7 +43,7 @@ function withValue(
   word: Word,
   parameter: Parameter,
   nameLength: number,
-  own: OwnSignature,
+  own: ParameterTable,
   outer: readonly Signature[],
 ): Use {
   const hasEquals = word.value[nameLength] === '=' && bareLength(word) > nameLength;
@@ -53,7 +54,7 @@ function withValue(
   else {
     first = line.wordAt(word.next);
     const other = first && dashedName(first);
-    const isFlag = other !== undefined && (own.gatherer || findParameter(other, own, outer));
+    const isFlag = other !== undefined && (own.catchAllFlag || findParameter(other, own, outer));
     if (isFlag || first?.isOperator || (first?.value === '--' && !first.shields)) first = undefined;
   }
   return useOf(parameter, name, first && takeValue(line, first, parameter, own.positionals));
@@ -61,7 +62,7 @@ function withValue(
 
 const isSwitch = ({ type }: Parameter): boolean => type.info.kind === 'boolean';
 
-const ending = (word: Word, uses: Use[]): Flag => ({
+const flagOf = (word: Word, uses: Use[]): Flag => ({
   uses,
   next: uses[uses.length - 1]?.value?.next ?? word.next,
 });
@@ -70,7 +71,7 @@ const ending = (word: Word, uses: Use[]): Flag => ({
 export function readFlag(
   line: Line,
   word: Word,
-  own: OwnSignature,
+  own: ParameterTable,
   outer: readonly Signature[],
 ): Flag | undefined {
   const name = dashedName(word);
@@ -78,19 +79,19 @@ export function readFlag(
   const { value, start, end, next } = word;
   const parameter = findParameter(name, own, outer);
 
-  if (!parameter && own.gatherer && !/^(-h|--help)$/.test(value)) {
+  if (!parameter && own.catchAllFlag && !/^(-h|--help)$/.test(value)) {
     const whole = /^[^=]*/.exec(value)?.[0] ?? value;
-    const use = withValue(line, word, own.gatherer, Math.min(whole.length, bareLength(word)), own, outer);
-    return ending(word, [{ ...use, implied: `${whole.replace(/^-+/, '')}=${use.value?.value ?? 'true'}` }]);
+    const use = withValue(line, word, own.catchAllFlag, Math.min(whole.length, bareLength(word)), own, outer);
+    return flagOf(word, [{ ...use, implied: `${whole.replace(/^-+/, '')}=${use.value?.value ?? 'true'}` }]);
   }
   if (name[1] === '-') {
     if (parameter && isSwitch(parameter) && value === name) {
-      return ending(word, [useOf(parameter, { start, end }, undefined, 'true')]);
+      return flagOf(word, [useOf(parameter, { start, end }, undefined, 'true')]);
     }
-    if (parameter) return ending(word, [withValue(line, word, parameter, name.length, own, outer)]);
+    if (parameter) return flagOf(word, [withValue(line, word, parameter, name.length, own, outer)]);
     const negated = /^--no[-_]/.test(name) && findParameter(`--${name.slice(5)}`, own, outer);
     return negated && isSwitch(negated) && value === name
-      ? ending(word, [useOf(negated, { start, end }, undefined, 'false')])
+      ? flagOf(word, [useOf(negated, { start, end }, undefined, 'false')])
       : { uses: [], next, unknown: name };
   }
 
@@ -102,8 +103,8 @@ export function readFlag(
     if (isSwitch(letter) && value[at + 1] !== '=') uses.push(useOf(letter, span, undefined, 'true'));
     else {
       const use = withValue(line, word, letter, at + 1, own, outer);
-      return ending(word, [...uses, { ...use, name: { start: span.start, end: use.name?.end ?? span.end } }]);
+      return flagOf(word, [...uses, { ...use, name: { start: span.start, end: use.name?.end ?? span.end } }]);
     }
   }
-  return ending(word, uses);
+  return flagOf(word, uses);
 }

@@ -1,9 +1,9 @@
 import type { Line } from '../line/line.js';
 import { bareLength, endsBareWith, shorten, type Word } from '../words/word.js';
-import type { BindOptions } from './bind.js';
 import type { Parameter } from './parameter.js';
+import type { ParameterTable } from './parameter-table.js';
 import { findParameter, readFlag } from './read-flag.js';
-import type { OwnSignature, Signature } from './signature.js';
+import type { BindOptions, Signature } from './signature.js';
 import { takeText } from './take-text.js';
 import { takeValue } from './take-value.js';
 import { type Use, useOf } from './use.js';
@@ -23,19 +23,19 @@ export class Scan {
   operator: Word | undefined;
   /** Where `--` stands. */
   namesEnd: number | undefined;
-  usedLooseNames = false;
+  hasUndashedNames = false;
   /** The word at the cursor, when a comma before it shows that it is to be a `name:`. */
-  nameToBe: Word | undefined;
+  partialName: Word | undefined;
   readonly #named: Parameter[];
   /** The index of the positional that the next word fills. */
-  #turn = 0;
+  #nextPositional = 0;
 
-  /** `loose` lets `name=v` and `name: v` count. Words pass over the arguments in `named`. */
+  /** `undashedNames` lets `name=v` and `name: v` count. Words pass over the arguments in `named`. */
   constructor(
-    readonly own: OwnSignature,
+    readonly own: ParameterTable,
     readonly line: Line,
     options: BindOptions,
-    readonly loose: boolean,
+    readonly undashedNames: boolean,
     named: readonly Parameter[],
   ) {
     this.outer = options.outer ?? nothing;
@@ -52,8 +52,9 @@ export class Scan {
 
   #positional(): Parameter | undefined {
     const { positionals } = this.own;
-    while (this.#named.length > 0 && this.#named.includes(positionals[this.#turn] as Parameter)) this.#turn++;
-    return positionals[this.#turn];
+    while (this.#named.length > 0 && this.#named.includes(positionals[this.#nextPositional] as Parameter))
+      this.#nextPositional++;
+    return positionals[this.#nextPositional];
   }
 
   #addNamed(use: Use): void {
@@ -68,7 +69,7 @@ export class Scan {
   /** Takes `word` and whatever belongs with it, and says where the line goes on. */
   #step(word: Word): number {
     const { line, own } = this;
-    if (word.start === this.nameToBe?.start) return word.next;
+    if (word.start === this.partialName?.start) return word.next;
     const positional = this.#positional();
     const isText = positional?.type.info.kind === 'text';
     if (word.isOperator && !(isText && positional.required && line.text[word.start - 1] === ' ')) {
@@ -80,7 +81,8 @@ export class Scan {
         this.namesEnd = word.start;
         return word.next;
       }
-      const next = this.#flag(word, isText) ?? (this.loose && !isText ? this.#looseName(word) : undefined);
+      const next =
+        this.#flag(word, isText) ?? (this.undashedNames && !isText ? this.#undashedName(word) : undefined);
       if (next !== undefined) return next;
     }
     const parameter = positional ?? own.pairs;
@@ -92,7 +94,7 @@ export class Scan {
       ? takeText(line, word, own, this.namesEnd === undefined ? this.outer : undefined)
       : takeValue(line, word, parameter, own.positionals);
     this.uses.push(useOf(parameter, undefined, value));
-    if (positional && positional.type.info.kind !== 'rest') this.#turn++;
+    if (positional && positional.type.info.kind !== 'rest') this.#nextPositional++;
     return value.next;
   }
 
@@ -120,18 +122,18 @@ export class Scan {
     return word?.value.endsWith(':') && !word.shields ? this.#declared(word.value.slice(0, -1)) : undefined;
   }
 
-  #looseName(word: Word): number | undefined {
+  #undashedName(word: Word): number | undefined {
     const { line, own } = this;
     const equals = word.value.indexOf('=');
     const hasEquals = equals > 0 && equals < bareLength(word);
     const parameter = hasEquals ? this.#declared(word.value.slice(0, equals)) : this.#colonName(word);
     if (!parameter) {
       if (!hasEquals || !own.pairs) return undefined;
-      this.usedLooseNames = true;
+      this.hasUndashedNames = true;
       this.uses.push(useOf(own.pairs, undefined, word));
       return word.next;
     }
-    this.usedLooseNames = true;
+    this.hasUndashedNames = true;
     const first = hasEquals ? line.rest(word, equals + 1) : line.wordAt(word.next);
     let value = first && !first.isOperator ? takeValue(line, first, parameter, own.positionals) : undefined;
     if (value && !hasEquals && endsBareWith(value, ',') && this.#namesNext(value)) {
@@ -148,16 +150,21 @@ export class Scan {
     if (!after || this.#colonName(after)) return after !== undefined;
     const isBeingTyped = after.end === this.line.options.cursor && !after.shields;
     if (isBeingTyped && this.own.parameters.some(({ name }) => name.startsWith(after.value)))
-      this.nameToBe = after;
-    return this.nameToBe !== undefined;
+      this.partialName = after;
+    return this.partialName !== undefined;
   }
 }
 
 /** Reads a line, and again if a name later in it shows that a word went to the wrong argument. */
-export function scanLine(own: OwnSignature, line: Line, options: BindOptions, loose: boolean): Scan {
+export function scanLine(
+  own: ParameterTable,
+  line: Line,
+  options: BindOptions,
+  undashedNames: boolean,
+): Scan {
   let named: Parameter[] = [];
   for (;;) {
-    const scan = new Scan(own, line, options, loose, named);
+    const scan = new Scan(own, line, options, undashedNames, named);
     if (scan.namedLate.length === 0) return scan;
     named = [...named, ...scan.namedLate];
   }

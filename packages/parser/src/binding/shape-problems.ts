@@ -1,5 +1,5 @@
-import { type ConversionContext, didYouMean, suggest } from '@virgule/schema';
-import { type LineProblem, quoted, type Span, spanOf } from '../words/problem.js';
+import { type ConversionContext, didYouMean, quoted, suggest } from '@virgule/schema';
+import { type LineProblem, type Span, spanOf } from '../words/problem.js';
 import type { Word } from '../words/word.js';
 import { type Parameter, titleOf } from './parameter.js';
 import type { Scan } from './scan.js';
@@ -58,9 +58,9 @@ export function strayProblems(scan: Scan): LineProblem[] {
   const add = (word: Word | undefined): void => {
     if (!word?.problem || problems.length >= mostReported) return;
     const { code, span, message } = word.problem;
-    const isTelling = message.includes('"') && hasSecret(scan);
+    const quotesInput = message.includes('"') && hasSecret(scan);
     problems.push(
-      isTelling ? { code, span, message: 'This expression cannot be worked out.' } : word.problem,
+      quotesInput ? { code, span, message: 'This expression cannot be worked out.' } : word.problem,
     );
   };
   for (const { value } of scan.uses) add(value);

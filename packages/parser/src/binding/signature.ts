@@ -1,10 +1,10 @@
-import type { Fields } from '@virgule/schema';
+import type { Fields, ValueContext } from '@virgule/schema';
 import type { Line } from '../line/line.js';
+import type { LineProblem } from '../words/problem.js';
 import type { Word } from '../words/word.js';
-import { type Binding, type BindOptions, bind } from './bind.js';
-import { checkNames, findByName } from './names.js';
-import { OwnParameter, type Parameter, type ParameterKind } from './parameter.js';
-import { readFlag } from './read-flag.js';
+import type { Focus } from './focus.js';
+import type { Parameter } from './parameter.js';
+import type { Use } from './use.js';
 
 /** What a command takes. */
 export interface SignatureOptions {
@@ -33,64 +33,42 @@ export interface Signature {
   bind(line: Line, options?: BindOptions): Binding;
 }
 
-function checkOrder(positionals: readonly Parameter[]): void {
-  const greedy = positionals.findIndex(({ type }) => type.info.kind === 'rest' || type.info.kind === 'text');
-  const after = greedy < 0 ? undefined : positionals[greedy + 1];
-  if (after) {
-    const { key } = positionals[greedy] as Parameter;
-    throw new TypeError(`"${key}" takes the rest of the line, so "${after.key}" cannot come after it.`);
-  }
+/** Where the words are, and what else is known. */
+export interface BindOptions {
+  /** Where the arguments start. Default 0. */
+  readonly from?: number;
+  /** The flags of the scopes around the command, innermost first, then the global ones. */
+  readonly outer?: readonly Signature[];
+  /** The word for each slot. */
+  readonly slots?: readonly (readonly [key: string, word: Word])[];
+  /** Flags that stood before `from`. */
+  readonly earlier?: readonly Word[];
+  /** What computed choices and custom types can see. */
+  readonly context?: Partial<Omit<ValueContext, 'values'>>;
 }
 
-export class OwnSignature implements Signature {
-  readonly parameters: Parameter[] = [];
-  /** The arguments that words fill in order. Pairs are known by their form instead. */
-  readonly positionals: Parameter[] = [];
-  readonly pairs: Parameter | undefined;
-  readonly gatherer: Parameter | undefined;
-
-  constructor({ args, flags, slots, aliases, flagKind, gather }: SignatureOptions) {
-    const add = (fields: Fields | undefined, kind: ParameterKind): void => {
-      for (const key in fields) {
-        const isSlot = kind === 'argument' && slots?.includes(key);
-        const others = aliases && Object.hasOwn(aliases, key) ? aliases[key] : undefined;
-        this.parameters.push(
-          new OwnParameter(key, isSlot ? 'slot' : kind, fields[key] as Fields[string], others),
-        );
-      }
-    };
-    add(args, 'argument');
-    add(flags, flagKind ?? 'flag');
-    for (const parameter of this.parameters) {
-      if (parameter.key === gather) this.gatherer = parameter;
-      if (parameter.kind !== 'argument') continue;
-      if (parameter.type.info.kind === 'pairs') this.pairs ??= parameter;
-      else this.positionals.push(parameter);
-    }
-    checkNames(this.parameters);
-    if (this.positionals.length > 1) checkOrder(this.positionals);
-    for (const key in aliases) {
-      if (!this.parameters.some((parameter) => parameter.key === key)) {
-        throw new TypeError(`There are other names for "${key}", but no such argument or flag.`);
-      }
-    }
-  }
-
-  find(name: string): Parameter | undefined {
-    return this.gatherer ? undefined : findByName(this.parameters, name);
-  }
-
-  skipFlag(line: Line, word: Word): number | undefined {
-    const flag = readFlag(line, word, this, []);
-    return flag && flag.unknown === undefined ? flag.next : undefined;
-  }
-
-  bind(line: Line, options: BindOptions = {}): Binding {
-    return bind(this, line, options);
-  }
-}
-
-/** Prepares arguments and flags for binding. Throws if two answer to one name, or if their order cannot work. */
-export function createSignature(options: SignatureOptions): Signature {
-  return new OwnSignature(options);
+/** What a line gives a signature. */
+export interface Binding {
+  /** By key, with defaults filled in. A value that is wrong or still pending is left out. */
+  readonly values: Record<string, unknown>;
+  readonly scopeFlags: Record<string, unknown>;
+  /** Only those that were given. */
+  readonly globalFlags: Record<string, unknown>;
+  /** Syntax first, then in the order of the line, then whatever is missing. */
+  readonly problems: readonly LineProblem[];
+  readonly uses: readonly Use[];
+  /** The words that fit nowhere. */
+  readonly strays: readonly Word[];
+  /** The `-h` or `--help` that asks for help. */
+  readonly help: Word | undefined;
+  /** The operator at which the arguments stopped. */
+  readonly operator: Word | undefined;
+  /** Where a `--` ends the names. */
+  readonly namesEnd: number | undefined;
+  /** Whether some value can only be converted by waiting. */
+  readonly pending: boolean;
+  /** What stands at the line's cursor; nothing if it has none, or if no argument could be there. */
+  focus(): Focus | undefined;
+  /** The binding once every value has been waited for. */
+  settle(): Promise<Binding>;
 }

@@ -1,14 +1,15 @@
 import type { Line } from '../line/line.js';
 import { isSpace, type Word, wordOf } from '../words/word.js';
 import { isPositional } from './parameter.js';
+import type { ParameterTable } from './parameter-table.js';
 import { readFlag } from './read-flag.js';
-import type { OwnSignature, Signature } from './signature.js';
+import type { Signature } from './signature.js';
 
 /** After this many dashed words that lead to no flags at the end, none before them will. It keeps the cost linear. */
 const mostMisses = 32;
 
 /** Whether a word is the empty one that a cursor makes. */
-const isHole = (line: Line, word: Word): boolean => word.start === word.end && !line.isArgv;
+const isCursorGap = (line: Line, word: Word): boolean => word.start === word.end && !line.isArgv;
 
 export function isOneQuote(line: Line, { shields, problem, value, start }: Word): boolean {
   const isWhole = shields?.length === 2 && shields[0] === 0 && shields[1] === value.length;
@@ -36,7 +37,7 @@ function dashesAfter(line: Line, first: Word): number[] {
 function trailingFlags(
   line: Line,
   first: Word,
-  own: OwnSignature,
+  own: ParameterTable,
   outer: readonly Signature[],
 ): number | undefined {
   const leadToEnd = new Set<number>();
@@ -49,7 +50,7 @@ function trailingFlags(
       return !isPositional(parameter) && (!value?.problem || isBeingTyped);
     });
     let after = flag && flag.unknown === undefined && isSound ? line.wordAt(flag.next) : first;
-    if (after && after !== first && isHole(line, after)) after = line.wordAt(after.next);
+    if (after && after !== first && isCursorGap(line, after)) after = line.wordAt(after.next);
     if (!after || leadToEnd.has(after.start)) {
       leadToEnd.add(start);
       [earliest, misses] = [start, 0];
@@ -59,7 +60,7 @@ function trailingFlags(
 }
 
 /** The rest of the line from `first`, as typed, less any flags at its very end. Without `outer`, no flag counts. */
-export function takeText(line: Line, first: Word, own: OwnSignature, outer?: readonly Signature[]): Word {
+export function takeText(line: Line, first: Word, own: ParameterTable, outer?: readonly Signature[]): Word {
   const { text, options } = line;
   const flagsAt = outer && trailingFlags(line, first, own, outer);
   let end = flagsAt ?? text.length;

@@ -13,7 +13,7 @@ const isHex = (word: Word): boolean => /^0x[\da-f]+,?$/i.test(word.value);
 const couldBeHex = ({ type }: Parameter): boolean => /^(int|bigint|number|bytes)$/.test(type.info.kind);
 
 /** `first` and the words that belong with it, as one. */
-function run(line: Line, first: Word, belongs: (last: Word, next: Word) => boolean): Word {
+function joinWhile(line: Line, first: Word, belongs: (last: Word, next: Word) => boolean): Word {
   const shields = [...(first.shields ?? [])];
   let [last, value] = [first, first.value];
   for (let next = line.wordAt(last.next); next && belongs(last, next); next = line.wordAt(last.next)) {
@@ -43,12 +43,12 @@ export function takeValue(
   if (type.info.kind === 'bytes' && isHex(word)) {
     // A number that is still to come might be in hexadecimal too.
     const isAlone = !positionals.slice(positionals.indexOf(parameter) + 1).some(couldBeHex);
-    return isAlone ? run(line, word, (_, next) => isHex(next)) : word;
+    return isAlone ? joinWhile(line, word, (_, next) => isHex(next)) : word;
   }
   if (!takesBrackets(type)) return word;
   const whole = line.bracketed(word);
   if (type.info.kind !== 'list' || whole !== word) return whole;
-  return run(
+  return joinWhile(
     line,
     word,
     (last, next) =>

@@ -107,8 +107,8 @@ class TextLine implements Line, Source {
         origin?.given && (origin.given.get(at) ?? (at === position ? this.#givenAround(at) : undefined));
       if (given) return given;
       if (at === text.length || this.#isSpaceAt(at)) {
-        const isHole = at === cursor && !this.isArgv && (at > position || at === 0);
-        if (isHole) return wordOf('', at, at, undefined, undefined, at + 1);
+        const isCursorGap = at === cursor && !this.isArgv && (at > position || at === 0);
+        if (isCursorGap) return wordOf('', at, at, undefined, undefined, at + 1);
       } else if (dialect === 'posix' && text.startsWith('\\\n', at)) {
         at++;
       } else {

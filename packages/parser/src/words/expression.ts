@@ -1,5 +1,5 @@
-import { didYouMean, suggest } from '@virgule/schema';
-import { type LineProblem, quoted, tooDeep, unclosed } from './problem.js';
+import { didYouMean, quoted, suggest } from '@virgule/schema';
+import { type LineProblem, tooDeep, unclosed } from './problem.js';
 import type { Source } from './word.js';
 
 type Operator = readonly [strength: number, apply: (a: number, b: number) => number];
@@ -8,7 +8,7 @@ type Operator = readonly [strength: number, apply: (a: number, b: number) => num
 const bits =
   (apply: (a: bigint, b: bigint) => bigint) =>
   (a: number, b: number): number =>
-    Number.isSafeInteger(a) && Number.isSafeInteger(b) ? Number(apply(BigInt(a), BigInt(b))) : NaN;
+    Number(apply(BigInt(a), BigInt(b)));
 
 const operators: ReadonlyMap<string, Operator> = new Map<string, Operator>([
   ['|', [1, bits((a, b) => a | b)]],
@@ -22,9 +22,18 @@ const operators: ReadonlyMap<string, Operator> = new Map<string, Operator>([
   ['%', [5, (a, b) => a % b]],
   ['**', [7, (a, b) => a ** b]],
 ]);
+const bitOperators = ['|', '&', '<<', '>>'];
 const signStrength = 6;
 const functions = 'abs ceil cos exp floor log log10 log2 max min pow round sin sqrt tan trunc';
 const lexeme = /\s*(0[xbo][\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z_]\w*|\*\*|<<|>>|[\s\S]|$)/iy;
+
+function bitProblem(sign: string, left: number, right: number): string | undefined {
+  const odd = [left, right].find((operand) => !Number.isSafeInteger(operand));
+  if (odd !== undefined) {
+    return `"${sign}" needs integers${Number.isInteger(odd) ? ' that can be held exactly' : ''}, not ${odd}.`;
+  }
+  return sign.length === 2 && right < 0 ? `"${sign}" needs a count of 0 or more, not ${right}.` : undefined;
+}
 
 /** Works out the arithmetic between `from` and `to`. Throws a `LineProblem`. */
 function evaluate({ text, nesting }: Source, from: number, to: number): number {
@@ -58,13 +67,15 @@ function evaluate({ text, nesting }: Source, from: number, to: number): number {
     advance();
     expect('(');
     let result = operation(0, depth);
-    if (apply.length === 1) result = apply(result);
-    else {
-      do {
-        expect(',');
+    if (name === 'pow') {
+      expect(',');
+      result = apply(result, operation(0, depth));
+    } else if (name === 'max' || name === 'min') {
+      while (token === ',') {
+        advance();
         result = apply(result, operation(0, depth));
-      } while (token === ',' && name !== 'pow');
-    }
+      }
+    } else result = apply(result);
     expect(')');
     return result;
   };
@@ -87,9 +98,14 @@ function evaluate({ text, nesting }: Source, from: number, to: number): number {
     if (depth > nesting) throw tooDeep(Math.min(next - token.length, to), nesting);
     let left = operand(depth);
     for (let found = operators.get(token); found && found[0] > weakest; found = operators.get(token)) {
-      const isPower = token === '**';
+      const [strength, apply] = found;
+      const sign = token;
+      const span = { start: next - sign.length, end: next };
       advance();
-      left = found[1](left, isPower ? operation(signStrength, depth + 1) : operation(found[0], depth));
+      const right = sign === '**' ? operation(signStrength, depth + 1) : operation(strength, depth);
+      const problem = bitOperators.includes(sign) && bitProblem(sign, left, right);
+      if (problem) throw { code: 'invalid-value', message: problem, span } satisfies LineProblem;
+      left = apply(left, right);
     }
     return left;
   };

@@ -44,8 +44,3 @@ export function tooDeep(at: number, nesting: number): LineProblem {
   const message = `This nests deeper than the nesting limit of ${nesting}.`;
   return { code: 'limit', message, span: { start: at, end: at + 1 } };
 }
-
-/** A word as a message quotes it: short, on one line. */
-export function quoted(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 59)}…` : text);
-}

@@ -36,6 +36,6 @@ export function nestAt(pointer: readonly string[], schema: JsonSchema): JsonSche
 }
 
 /** Drops the keywords that are unset. */
-export function keywords(schema: JsonSchema): JsonSchema {
+export function withoutUnset(schema: JsonSchema): JsonSchema {
   return Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined));
 }

@@ -34,7 +34,7 @@ export async function settle<T>(conversion: Conversion<T>): Promise<Result<T>> {
 }
 
 /** Continues with a conversion's result, at once where possible. */
-export function follow<A, B>(
+export function whenSettled<A, B>(
   first: Conversion<A>,
   next: (result: Result<A>) => Conversion<B>,
 ): Conversion<B> {
@@ -43,11 +43,11 @@ export function follow<A, B>(
 
 /** Continues with a conversion's value; a refusal passes through. */
 export function andThen<A, B>(first: Conversion<A>, next: (value: A) => Conversion<B>): Conversion<B> {
-  return follow(first, (result) => (result.ok ? next(result.value) : result));
+  return whenSettled(first, (result) => (result.ok ? next(result.value) : result));
 }
 
 /** Joins the conversions of a value's parts. The first refusal wins, with its part's key added to its path. */
-export function gather<T>(parts: readonly Conversion<T>[], keys?: readonly string[]): Conversion<T[]> {
+export function combine<T>(parts: readonly Conversion<T>[], keys?: readonly string[]): Conversion<T[]> {
   const values: T[] = [];
   for (const [index, part] of parts.entries()) {
     if (part.ok) values.push(part.value);
@@ -56,5 +56,5 @@ export function gather<T>(parts: readonly Conversion<T>[], keys?: readonly strin
     return { ok: false, problem: { ...part.problem, path } };
   }
   if (values.length === parts.length) return accept(values);
-  return { later: async () => settle(gather(await Promise.all(parts.map(settle)), keys)) };
+  return { later: async () => settle(combine(await Promise.all(parts.map(settle)), keys)) };
 }

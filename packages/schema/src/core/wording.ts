@@ -1,9 +1,14 @@
 import type { Conversion, Result } from './result.js';
 import { refuse } from './result.js';
 
-/** A value as an error message quotes it: short, on one line. */
-export function shown(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 59)}…` : value);
+/** A text as an error message quotes it: short, on one line. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 59)}…` : text);
+}
+
+/** Any value as the subject of an error message. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return quoted(value);
   if (Array.isArray(value)) return 'A list';
   if (typeof value === 'function') return 'A function';
   return typeof value === 'object' && value !== null ? 'An object' : String(value);
@@ -15,7 +20,7 @@ export function withArticle(noun: string): string {
 }
 
 export function isNot(value: unknown, noun: string, hint?: string): Result<never> {
-  return refuse(`${shown(value)} is not ${noun}.`, hint === undefined ? undefined : { hint });
+  return refuse(`${describeValue(value)} is not ${noun}.`, hint === undefined ? undefined : { hint });
 }
 
 /** A range in words, such as "from 1 to 5" or "at least 1"; nothing when it has no bounds. */

@@ -1,7 +1,8 @@
+import { defineType } from '../core/define-type.js';
 import type { Json } from '../core/json.js';
 import { readJson } from '../core/read-json.js';
 import { accept, andThen } from '../core/result.js';
-import { defineType, type Type } from '../core/type.js';
+import type { Type } from '../core/type.js';
 import { type InferSchema, type Schema, toType } from './to-type.js';
 
 /** Any JSON value. */

@@ -1,8 +1,9 @@
+import { defineType } from '../core/define-type.js';
 import { formatTest } from '../core/formats.js';
 import { isRecord, type JsonSchema } from '../core/json.js';
 import { readJson } from '../core/read-json.js';
 import { accept } from '../core/result.js';
-import { defineType, type Type } from '../core/type.js';
+import type { Type } from '../core/type.js';
 import { isNot } from '../core/wording.js';
 import { boolean } from '../types/boolean.js';
 import { choice } from '../types/choice.js';

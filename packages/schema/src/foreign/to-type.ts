@@ -1,7 +1,8 @@
 import { type Check, compile } from '../core/ajv.js';
+import { defineType } from '../core/define-type.js';
 import type { Json, JsonSchema } from '../core/json.js';
 import { accept, andThen, type Conversion, type Result } from '../core/result.js';
-import { defineType, type Infer, isType, type Type } from '../core/type.js';
+import { type Infer, isType, type Type } from '../core/type.js';
 import { readerOf } from './reader.js';
 import { checkStandard, isStandard, jsonSchemaOf, type StandardSchema } from './standard-schema.js';
 

@@ -1,5 +1,6 @@
+import { defineType } from '../core/define-type.js';
 import { accept } from '../core/result.js';
-import { defineType, type Type } from '../core/type.js';
+import type { Type } from '../core/type.js';
 import { isNot } from '../core/wording.js';
 
 // Types are immutable, so all that are declared alike can share one.

@@ -1,5 +1,6 @@
+import { defineType } from '../core/define-type.js';
 import { accept, type Conversion } from '../core/result.js';
-import { defineType, type Type } from '../core/type.js';
+import type { Type } from '../core/type.js';
 import { type Bounds, checkBounds, checkCount, isNot } from '../core/wording.js';
 
 const base64 = /^[A-Za-z0-9+/]*={0,2}$/;

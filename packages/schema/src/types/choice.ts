@@ -1,9 +1,11 @@
 import type { ValueContext } from '../core/completer.js';
+import { defineType } from '../core/define-type.js';
+import { isPromise } from '../core/is-promise.js';
 import type { Json } from '../core/json.js';
 import { accept, type Conversion, type Result, refuse } from '../core/result.js';
 import { didYouMean, suggest } from '../core/suggest.js';
-import { type ConversionContext, defineType, type Type } from '../core/type.js';
-import { reasonOf, shown, withArticle } from '../core/wording.js';
+import type { ConversionContext, Type } from '../core/type.js';
+import { describeValue, reasonOf, withArticle } from '../core/wording.js';
 
 type Plain = string | number;
 type Choices = readonly Plain[] | ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>>;
@@ -38,7 +40,7 @@ function notAChoice(given: unknown, table: Table, name: string | undefined): Res
   const noun =
     name === undefined || /s$|^(name|value|key|id)$/.test(name) ? 'one of the choices' : withArticle(name);
   const hint = [didYouMean(suggestions), listed].filter(Boolean).join(' ');
-  return refuse(`${shown(given)} is not ${noun}.`, { hint, choices, suggestions });
+  return refuse(`${describeValue(given)} is not ${noun}.`, { hint, choices, suggestions });
 }
 
 const unlisted = (error: unknown): Result<never> =>
@@ -65,9 +67,9 @@ export function choice(source: Source): Type<unknown> {
   const tableNow = (context?: ConversionContext): Table | undefined => {
     if (fixed || isAsync) return fixed;
     const listed = list(context);
-    if (typeof (listed as Promise<Choices>).then !== 'function') return tableOf(listed as Choices);
+    if (!isPromise(listed)) return tableOf(listed as Choices);
     // The failure is reported when the choices are asked for again and waited for.
-    (listed as Promise<Choices>).then(undefined, () => {});
+    listed.then(undefined, () => {});
     return undefined;
   };
   const knownTable = (context?: ConversionContext): Table | undefined => {
@@ -112,7 +114,7 @@ export function choice(source: Source): Type<unknown> {
       fromText: (text, context) => pick(text, true, context),
       fromJson: (json, context) => pick(json, false, context),
       toJson: (value, context) => entryOf(value, knownTable(context))?.json ?? (value as Json),
-      adopt: (value) => (!fixed || entryOf(value, fixed) ? accept(value) : pick(value, false)),
+      fromDefault: (value) => (!fixed || entryOf(value, fixed) ? accept(value) : pick(value, false)),
       schema(context) {
         const values = [...(knownTable(context)?.values() ?? [])].map(({ json }) => json);
         const types = new Set(values.map((value) => typeof value));

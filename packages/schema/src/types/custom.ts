@@ -1,7 +1,9 @@
 import type { Candidate, Completer, ValueContext } from '../core/completer.js';
+import { defineType } from '../core/define-type.js';
+import { isPromise } from '../core/is-promise.js';
 import type { JsonSchema } from '../core/json.js';
 import { accept, type Conversion, type Result } from '../core/result.js';
-import { type ConversionContext, defineType, type Type } from '../core/type.js';
+import type { ConversionContext, Type } from '../core/type.js';
 import { isNot, reasonOf, withArticle } from '../core/wording.js';
 
 /** A type of the author's own. Its JSON form is its text. */
@@ -33,7 +35,7 @@ export function custom<T, Seen = unknown>(options: CustomOptions<T, Seen>): Type
     if (isAsync) return { later: () => (run() as Promise<T>).then(parsed, thrown) };
     try {
       const value = run();
-      if (typeof (value as Promise<T> | undefined)?.then !== 'function') return parsed(value as T);
+      if (!isPromise(value)) return parsed(value as T);
       const result = (value as Promise<T>).then(parsed, thrown);
       return { later: () => result };
     } catch (error) {
@@ -48,7 +50,7 @@ export function custom<T, Seen = unknown>(options: CustomOptions<T, Seen>): Type
         typeof json === 'string' ? fromText(json, context) : isNot(json, 'a string'),
       toJson: (value) => format(value),
       // Parsing may need a session, so only a value that the author can format is read back.
-      adopt(value) {
+      fromDefault(value) {
         const back = options.format && parse.length < 2 ? fromText(format(value as T)) : undefined;
         return back?.ok === false ? back : accept(value as T);
       },

@@ -1,6 +1,7 @@
+import { defineType } from '../core/define-type.js';
 import { nestAt } from '../core/json.js';
-import { accept, type Conversion, gather } from '../core/result.js';
-import { type ConversionContext, defineType, type Type } from '../core/type.js';
+import { accept, type Conversion, combine } from '../core/result.js';
+import type { ConversionContext, Type } from '../core/type.js';
 import { type Bounds, checkBounds, checkCount, isNot } from '../core/wording.js';
 
 function unquote(item: string): string {
@@ -44,7 +45,7 @@ export function splitList(text: string): string[] {
 function listType<T>(kind: 'list' | 'rest', item: Type<T>, bounds: Bounds): Type<T[]> {
   checkBounds(bounds);
   const each = <I>(items: readonly I[], convert: (given: I) => Conversion<T>): Conversion<T[]> =>
-    checkCount(items.length, bounds, 'items') ?? gather(items.map(convert));
+    checkCount(items.length, bounds, 'items') ?? combine(items.map(convert));
   const fromWords = (words: readonly string[], context?: ConversionContext): Conversion<T[]> =>
     each(words, (word) => item.fromText(word, context));
   const mayBeEmpty = kind === 'rest' && !bounds.min;
@@ -63,7 +64,7 @@ function listType<T>(kind: 'list' | 'rest', item: Type<T>, bounds: Bounds): Type
       fromJson: (json, context) =>
         Array.isArray(json) ? each(json, (given) => item.fromJson(given, context)) : isNot(json, 'a list'),
       toJson: (values, context) => values.map((value) => item.toJson(value, context)),
-      adopt: (values) =>
+      fromDefault: (values) =>
         Array.isArray(values)
           ? each(values, (value) => accept(item.default(value).info.fallback?.() as T))
           : isNot(values, 'a list'),

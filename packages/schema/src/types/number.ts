@@ -1,6 +1,7 @@
+import { defineType } from '../core/define-type.js';
 import { accept, type Result, refuse } from '../core/result.js';
-import { defineType, type Type } from '../core/type.js';
-import { type Bounds, checkBounds, isNot, isOutside, range, shown } from '../core/wording.js';
+import type { Type } from '../core/type.js';
+import { type Bounds, checkBounds, describeValue, isNot, isOutside, range } from '../core/wording.js';
 
 const wholeNumber = /^[+-]?(\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i;
 const decimalNumber = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -36,7 +37,7 @@ function intType(bounds: Bounds): Type<number> {
   const check = (value: number, given: unknown): Result<number> =>
     Number.isSafeInteger(value)
       ? within(value, bounds)
-      : refuse(`${shown(given)} is too large to be held exactly.`, {
+      : refuse(`${describeValue(given)} is too large to be held exactly.`, {
           hint: `An integer can go up to ${Number.MAX_SAFE_INTEGER}.`,
         });
   return defineType(

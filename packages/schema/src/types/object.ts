@@ -1,9 +1,10 @@
+import { defineType } from '../core/define-type.js';
 import { isRecord, type Json, nestAt } from '../core/json.js';
 import { readJson } from '../core/read-json.js';
-import { accept, andThen, type Conversion, gather, refuse } from '../core/result.js';
+import { accept, andThen, type Conversion, combine, refuse } from '../core/result.js';
 import { didYouMean, suggest } from '../core/suggest.js';
-import { type ConversionContext, defineType, type Fields, type Infer, type Type } from '../core/type.js';
-import { isNot, shown } from '../core/wording.js';
+import type { ConversionContext, Fields, Infer, Type } from '../core/type.js';
+import { describeValue, isNot } from '../core/wording.js';
 
 type Flat<T> = { -readonly [K in keyof T]: T[K] } & {};
 
@@ -24,12 +25,12 @@ export function object<F extends Fields>(
 
   const fromJson = (json: unknown, context?: ConversionContext): Conversion<InferFields<F>> => {
     if (!isRecord(json)) return isNot(json, 'an object');
-    const stranger = options.strict
+    const unknownKey = options.strict
       ? Object.keys(json).find((key) => !Object.hasOwn(fields, key))
       : undefined;
-    if (stranger !== undefined) {
-      const hint = didYouMean(suggest(stranger, keys));
-      return refuse(`There is no key named ${shown(stranger)}.`, { hint, path: [stranger] });
+    if (unknownKey !== undefined) {
+      const hint = didYouMean(suggest(unknownKey, keys));
+      return refuse(`There is no key named ${describeValue(unknownKey)}.`, { hint, path: [unknownKey] });
     }
     const filled: Record<string, unknown> = { ...json };
     const fill = (key: string, value: unknown): void => {
@@ -44,7 +45,7 @@ export function object<F extends Fields>(
       else
         part = type.info.optional
           ? accept(type.info.fallback?.())
-          : refuse(`The key ${shown(key)} is missing.`);
+          : refuse(`The key ${describeValue(key)} is missing.`);
       if (part.ok) fill(key, part.value);
       else {
         unsettled.push(part);
@@ -52,7 +53,7 @@ export function object<F extends Fields>(
       }
     }
     if (unsettled.length === 0) return accept(filled as InferFields<F>);
-    return andThen(gather(unsettled, unsettledKeys), (values) => {
+    return andThen(combine(unsettled, unsettledKeys), (values) => {
       for (const [at, key] of unsettledKeys.entries()) fill(key, values[at]);
       return accept(filled as InferFields<F>);
     });

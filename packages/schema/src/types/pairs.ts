@@ -1,7 +1,8 @@
+import { defineType } from '../core/define-type.js';
 import { isRecord, nestAt } from '../core/json.js';
-import { accept, andThen, type Conversion, gather, refuse } from '../core/result.js';
-import { type ConversionContext, defineType, type Type } from '../core/type.js';
-import { isNot, shown } from '../core/wording.js';
+import { accept, andThen, type Conversion, combine, refuse } from '../core/result.js';
+import type { ConversionContext, Type } from '../core/type.js';
+import { describeValue, isNot } from '../core/wording.js';
 import { splitList } from './list.js';
 import { string } from './string.js';
 
@@ -9,7 +10,7 @@ import { string } from './string.js';
 export function pairs<T = string>(type?: Type<T>): Type<Record<string, T>> {
   const item = type ?? (string() as unknown as Type<T>);
   const join = (keys: string[], parts: Conversion<T>[]): Conversion<Record<string, T>> =>
-    andThen(gather(parts, keys), (values) =>
+    andThen(combine(parts, keys), (values) =>
       accept(Object.fromEntries(values.map((value, at) => [keys[at], value]))),
     );
   const fromWords = (
@@ -20,8 +21,9 @@ export function pairs<T = string>(type?: Type<T>): Type<Record<string, T>> {
     for (const [index, word] of words.entries()) {
       const equals = word.indexOf('=');
       const key = word.slice(0, equals);
-      if (equals < 1) return refuse(`${shown(word)} is not in the form key=value.`, { path: [index] });
-      if (parts.has(key)) return refuse(`The key ${shown(key)} is given twice.`, { path: [index] });
+      if (equals < 1)
+        return refuse(`${describeValue(word)} is not in the form key=value.`, { path: [index] });
+      if (parts.has(key)) return refuse(`The key ${describeValue(key)} is given twice.`, { path: [index] });
       parts.set(key, item.fromText(word.slice(equals + 1), context));
     }
     return join([...parts.keys()], [...parts.values()]);

@@ -1,7 +1,8 @@
+import { defineType } from '../core/define-type.js';
 import { formatTest } from '../core/formats.js';
 import { accept, type Conversion, refuse } from '../core/result.js';
-import { defineType, type Type, type TypeInfo } from '../core/type.js';
-import { type Bounds, checkBounds, checkCount, isNot, shown } from '../core/wording.js';
+import type { Type, TypeInfo } from '../core/type.js';
+import { type Bounds, checkBounds, checkCount, describeValue, isNot } from '../core/wording.js';
 
 /** `min` and `max` bound the length, in code points. */
 export interface StringOptions extends Bounds {
@@ -37,7 +38,8 @@ function stringType(info: TypeInfo, options: StringOptions): Type<string> {
       if (wrongLength) return wrongLength;
     }
     if (hasFormat && !hasFormat(text)) return isNot(text, `a valid ${format}`);
-    if (pattern && !pattern.test(text)) return refuse(`${shown(text)} does not match /${pattern.source}/.`);
+    if (pattern && !pattern.test(text))
+      return refuse(`${describeValue(text)} does not match /${pattern.source}/.`);
     return accept(text);
   };
   return defineType(info, {

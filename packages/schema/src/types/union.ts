@@ -1,15 +1,16 @@
+import { defineType } from '../core/define-type.js';
 import { type Json, nestAt } from '../core/json.js';
-import { type Conversion, follow, type Problem, refuse } from '../core/result.js';
+import { type Conversion, type Problem, refuse, whenSettled } from '../core/result.js';
 import { didYouMean } from '../core/suggest.js';
-import { type ConversionContext, defineType, type Infer, type Type } from '../core/type.js';
-import { shown } from '../core/wording.js';
+import type { ConversionContext, Infer, Type } from '../core/type.js';
+import { describeValue } from '../core/wording.js';
 
 type Members = readonly Type<unknown>[];
 
 const sortOf = (value: unknown): string => Object.prototype.toString.call(value);
 
 /** The JSON form that `member` gives `value`, if the value is one of its own. */
-function formOf(
+function jsonFormIn(
   member: Type<unknown>,
   value: unknown,
   context?: ConversionContext,
@@ -38,13 +39,13 @@ export function union(...given: readonly (Members | Type<unknown>)[]): Type<unkn
   ): Conversion<unknown> => {
     const member = members[problems.length];
     if (member) {
-      return follow(convert(member), (result) =>
+      return whenSettled(convert(member), (result) =>
         result.ok || result.problem.limit ? result : first(value, convert, [...problems, result.problem]),
       );
     }
     const suggestions = problems.flatMap((problem) => problem.suggestions ?? []);
     const choices = problems.flatMap((problem) => problem.choices ?? []);
-    return refuse(`${shown(value)} does not fit any of: ${label}.`, {
+    return refuse(`${describeValue(value)} does not fit any of: ${label}.`, {
       hint: didYouMean(suggestions) ?? problems.map(({ message }) => message).join(' '),
       ...(choices.length > 0 ? { choices, suggestions } : {}),
     });
@@ -57,7 +58,7 @@ export function union(...given: readonly (Members | Type<unknown>)[]): Type<unkn
       fromJson: (json, context) => first(json, (member) => member.fromJson(json, context)),
       toJson(value, context) {
         for (const member of members) {
-          const form = formOf(member, value, context);
+          const form = jsonFormIn(member, value, context);
           if (form) return form.json;
         }
         return value as Json;
