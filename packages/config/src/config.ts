@@ -1,7 +1,7 @@
 import type { Fields, InferFields } from '@virgule/schema';
+import { fold } from './core/names.js';
+import type { ConfigOptions, LoadedConfig, LoadOptions } from './core/options.js';
 import { load } from './load.js';
-import { fold } from './names.js';
-import type { ConfigOptions, LoadedConfig, LoadOptions } from './options.js';
 
 /** An app's configuration, declared and not yet read. `createStore({ config })` takes it. */
 export interface Config<F extends Fields> {

@@ -1,8 +1,8 @@
 import { type Result, settle, type Type } from '@virgule/schema';
-import { configError } from './config-error.js';
+import { configError } from './core/config-error.js';
+import type { Found } from './core/load-context.js';
+import { fold } from './core/names.js';
 import { isTable } from './formats/entry.js';
-import { fold } from './names.js';
-import type { Found } from './search.js';
 
 /** Whether a value's text says all that the file did. A fraction's may not: `1.10` would become `1.1`. */
 function hasText(value: unknown): boolean {

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import type { Fields, InferFields } from '@virgule/schema';
-import { configError } from './config-error.js';
 import { convert } from './convert.js';
-import { flagName, variableName } from './names.js';
-import type { ConfigOptions, LoadedConfig, ValueSource } from './options.js';
-import type { Layer, Search } from './search.js';
-import { projectLayer, userLayer } from './sources/files.js';
+import { configError } from './core/config-error.js';
+import type { Layer, Search } from './core/load-context.js';
+import { flagName, variableName } from './core/names.js';
+import type { ConfigOptions, LoadedConfig, ValueSource } from './core/options.js';
+import { projectLayer, userLayer } from './sources/find-files.js';
 import { dotenvLayer, environmentLayer } from './sources/variables.js';
 
 function given(values: object | undefined): [string, unknown][] {

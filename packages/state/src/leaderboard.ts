@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { type Type, t } from '@virgule/schema';
 import { fileNameOf } from './disk/file-name.js';
+import type { Folder } from './disk/state-folder.js';
 import { StoredFile } from './disk/stored-file.js';
 import { DocumentFile, type Loaded } from './document/document-file.js';
 import { cannotStore } from './document/encode.js';
-import type { Folder } from './folder.js';
-import { checkWhole, stateError } from './state-error.js';
+import { checkWhole, stateError } from './errors/state-error.js';
 
 /** One contender. */
 export interface LeaderboardEntry<T = unknown> {

@@ -1,17 +1,17 @@
 import { resolve } from 'node:path';
 import { appFolders, type FolderOptions } from '@virgule/files';
-import { Turns } from './disk/turns.js';
+import { defaultNesting, type Folder } from './disk/state-folder.js';
+import { Turns } from './disk/write-queue.js';
 import { type Document, openDocument } from './document/document.js';
 import type { DocumentOptions } from './document/document-file.js';
-import { defaultNesting, type Folder } from './folder.js';
+import { checkWhole } from './errors/state-error.js';
 import { type History, type HistoryOptions, openHistory } from './history/history.js';
 import { type Leaderboard, type LeaderboardOptions, openLeaderboard } from './leaderboard.js';
 import type { Namespace, NamespaceValue } from './namespace/namespace.js';
 import { openNamespaces } from './namespace/namespaces.js';
-import { openSessions, type SavedSessions } from './sessions.js';
+import { openSessions, type SavedSessions } from './sessions/sessions.js';
 import { openSnapshots } from './snapshots/snapshots.js';
 import type { Snapshots, SnapshotsOptions } from './snapshots/types.js';
-import { checkWhole } from './state-error.js';
 
 /** Where state lives, and its limits. Give `app`, `dir` or both. */
 export interface StateOptions extends FolderOptions {

@@ -1,7 +1,7 @@
 import { locateJson, parseJson } from '@virgule/files';
-import { configError } from '../config-error.js';
-import { fold } from '../names.js';
-import type { Search } from '../search.js';
+import { configError } from '../core/config-error.js';
+import type { Search } from '../core/load-context.js';
+import { fold } from '../core/names.js';
 import { type Entry, isTable } from './entry.js';
 
 const deepestNesting = 64;

@@ -1,4 +1,4 @@
-import { lineEnd, readValue } from './value.js';
+import { lineEnd, readValue } from './line-value.js';
 
 /** A line of a `.env` file. A fault counts only if the variable turns out to be the app's. */
 type Assignment = { readonly variable: string; readonly line: number } & (

@@ -1,4 +1,4 @@
-import { configError } from '../config-error.js';
+import { configError } from '../core/config-error.js';
 
 /** A key in a file, with its value. */
 export interface Entry {

@@ -1,7 +1,7 @@
-import { fold } from '../names.js';
-import type { Search } from '../search.js';
+import type { Search } from '../core/load-context.js';
+import { fold } from '../core/names.js';
 import { type Entry, unreadable } from './entry.js';
-import { readValue } from './value.js';
+import { readValue } from './line-value.js';
 
 const comment = /\s[#;]/;
 const delimiter = /=|:(?!\/\/)/;

@@ -1,6 +1,6 @@
 import { toJson } from '@virgule/schema';
 import { parse, TomlError } from 'smol-toml';
-import type { Search } from '../search.js';
+import type { Search } from '../core/load-context.js';
 import { checkNesting, entriesOf } from './document.js';
 import { type Entry, unreadable } from './entry.js';
 

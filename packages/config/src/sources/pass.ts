@@ -3,9 +3,9 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import { basename, join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { decodeText } from '@virgule/files';
-import { configError } from '../config-error.js';
-import { fold, variableName } from '../names.js';
-import { fullPath, type Layer, type Search } from '../search.js';
+import { configError } from '../core/config-error.js';
+import { fullPath, type Layer, type Search } from '../core/load-context.js';
+import { fold, variableName } from '../core/names.js';
 
 /** Every entry in a store. Links are followed, and what two paths lead to counts once. */
 async function entriesIn(store: string): Promise<string[]> {

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { type FileError, readText } from '@virgule/files';
 import { didYouMean, suggest } from '@virgule/schema';
+import type { Layer, Search } from '../core/load-context.js';
+import { fold, variableName } from '../core/names.js';
 import { readDotenv } from '../formats/dotenv.js';
 import { unreadable } from '../formats/entry.js';
-import { fold, variableName } from '../names.js';
-import type { Layer, Search } from '../search.js';
 
 /** The warning for a variable that is not the app's, if it looks as though it was meant to be. */
 function warningFor(variable: string, { prefix, keys }: Search, always: boolean): string | undefined {

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { codeOf, type StateError, stateError } from '../state-error.js';
+import { codeOf, type StateError, stateError } from '../errors/state-error.js';
 import {
   freeingLater,
   ifPresent,
@@ -21,7 +21,7 @@ import {
   removeFile,
   syncFolder,
   withFile,
-} from './system.js';
+} from './file-system.js';
 
 const hostTag = (): string => hostname().replace(/\W/g, '').slice(-24).toLowerCase();
 

@@ -1,11 +1,11 @@
 import { existsSync, renameSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { decodeText, locateJson, parseJson } from '@virgule/files';
-import type { Folder } from '../folder.js';
-import { codeOf, type Path, pathText, type StateError, stateError, tooLarge } from '../state-error.js';
-import { asideSuffix, type Fields, type Format, hasHeader, headerOf } from './format.js';
+import { codeOf, type Path, pathText, type StateError, stateError, tooLarge } from '../errors/state-error.js';
+import { ifPresent, onDisk, readBytes, realTarget, removeFile, syncFolder } from './file-system.js';
+import { asideSuffix, type Fields, type Format, hasHeader, headerOf } from './header.js';
 import { Lock, startAgain } from './lock.js';
-import { ifPresent, onDisk, readBytes, realTarget, removeFile, syncFolder } from './system.js';
+import type { Folder } from './state-folder.js';
 
 /** A file that parsed and is in the expected format. */
 export interface Stored {

@@ -1,8 +1,8 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import type { Folder } from '../folder.js';
-import { codeOf, isStateError } from '../state-error.js';
+import { codeOf, isStateError } from '../errors/state-error.js';
 import { Lock } from './lock.js';
-import { lockedTooLong } from './turns.js';
+import type { Folder } from './state-folder.js';
+import { lockedTooLong } from './write-queue.js';
 
 const mostStarts = 12;
 

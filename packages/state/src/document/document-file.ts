@@ -1,10 +1,10 @@
 import { type Json, type JsonSchema, settle, type Type } from '@virgule/schema';
-import { type Fields, refuseNewer } from '../disk/format.js';
+import { type Fields, refuseNewer } from '../disk/header.js';
 import type { Lock } from '../disk/lock.js';
+import { defaultNesting } from '../disk/state-folder.js';
 import type { Stored, StoredFile } from '../disk/stored-file.js';
 import { withLock } from '../disk/with-lock.js';
-import { defaultNesting } from '../folder.js';
-import { checkWhole, codeOf, stateError } from '../state-error.js';
+import { checkWhole, codeOf, stateError } from '../errors/state-error.js';
 import { cannotStore, encode } from './encode.js';
 import { keepUnknownKeys } from './unknown-keys.js';
 

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { settle } from '@virgule/schema';
 import { fileNameOf } from '../disk/file-name.js';
+import type { Folder } from '../disk/state-folder.js';
 import { StoredFile } from '../disk/stored-file.js';
-import type { Folder } from '../folder.js';
-import { stateError } from '../state-error.js';
+import { stateError } from '../errors/state-error.js';
 import { DocumentFile, type DocumentOptions } from './document-file.js';
 
 /** One typed value in one file, shared safely by any number of processes. */

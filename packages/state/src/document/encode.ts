@@ -1,6 +1,6 @@
 import type { Json, Type } from '@virgule/schema';
-import type { Folder } from '../folder.js';
-import { type Path, pathText, stateError, tooLarge } from '../state-error.js';
+import type { Folder } from '../disk/state-folder.js';
+import { type Path, pathText, stateError, tooLarge } from '../errors/state-error.js';
 
 function isPlain(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;

@@ -1,4 +1,4 @@
-import { isRecord } from '../disk/format.js';
+import { isRecord } from '../disk/header.js';
 import { setKey } from './encode.js';
 
 /** Puts back into `next` the keys of `before` that the JSON Schema does not know and an update left out. */

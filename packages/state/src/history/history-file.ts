@@ -1,10 +1,10 @@
 import { constants, fdatasyncSync, fstatSync, ftruncateSync, readSync, writeFileSync } from 'node:fs';
-import { asideSuffix } from '../disk/format.js';
+import { ifPresent, onDisk, readBytes, withFile } from '../disk/file-system.js';
+import { asideSuffix } from '../disk/header.js';
 import type { Lock } from '../disk/lock.js';
+import type { Folder } from '../disk/state-folder.js';
 import { isBlank } from '../disk/stored-file.js';
-import { ifPresent, onDisk, readBytes, withFile } from '../disk/system.js';
-import type { Folder } from '../folder.js';
-import { tooLarge } from '../state-error.js';
+import { tooLarge } from '../errors/state-error.js';
 import { type HistoryRecord, header, readRecords } from './records.js';
 
 function readRange(descriptor: number, start: number, end: number): Buffer {

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { fileNameOf } from '../disk/file-name.js';
+import type { Folder } from '../disk/state-folder.js';
 import { withLock } from '../disk/with-lock.js';
-import type { Folder } from '../folder.js';
-import { checkWhole } from '../state-error.js';
+import { checkWhole } from '../errors/state-error.js';
 import { HistoryFile } from './history-file.js';
 import { recordOf } from './records.js';
 

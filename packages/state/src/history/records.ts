@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeText } from '@virgule/files';
-import { hasHeader, headerOf, isRecord } from '../disk/format.js';
+import { hasHeader, headerOf, isRecord } from '../disk/header.js';
 
 /** The first line of a history file. */
 export const header = `${JSON.stringify(headerOf('history'))}\n`;

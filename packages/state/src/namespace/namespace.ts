@@ -1,4 +1,4 @@
-import { isRecord } from '../disk/format.js';
+import { isRecord } from '../disk/header.js';
 import type { Lock } from '../disk/lock.js';
 import type { Stored, StoredFile } from '../disk/stored-file.js';
 import { withLock, withLockSync } from '../disk/with-lock.js';

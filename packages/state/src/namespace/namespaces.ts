@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { fileNameOf } from '../disk/file-name.js';
+import { namesIn } from '../disk/file-system.js';
+import type { Folder } from '../disk/state-folder.js';
 import { StoredFile } from '../disk/stored-file.js';
-import { namesIn } from '../disk/system.js';
-import type { Folder } from '../folder.js';
-import type { StateError } from '../state-error.js';
+import type { StateError } from '../errors/state-error.js';
 import { saveAtExit } from './at-exit.js';
 import { NamespaceFile } from './namespace.js';
-import { valuesOver } from './values.js';
+import { valuesOver } from './values-proxy.js';
 
 /** The namespaces of one folder. A file that cannot be written never keeps the others from it. */
 export function openNamespaces(folder: Folder) {

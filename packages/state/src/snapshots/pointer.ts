@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Folder } from '../disk/state-folder.js';
 import { StoredFile } from '../disk/stored-file.js';
 import { withLock } from '../disk/with-lock.js';
-import type { Folder } from '../folder.js';
-import { codeOf } from '../state-error.js';
+import { codeOf } from '../errors/state-error.js';
 
 /**
  * `latest.json`, which shows people and scripts the latest round. A kill can always fall between a round

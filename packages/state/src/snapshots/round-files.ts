@@ -1,8 +1,8 @@
 import { fileNameOf } from '../disk/file-name.js';
-import { isRecord } from '../disk/format.js';
+import { namesIn } from '../disk/file-system.js';
+import { isRecord } from '../disk/header.js';
 import type { Stored, StoredFile } from '../disk/stored-file.js';
-import { namesIn } from '../disk/system.js';
-import { checkWhole } from '../state-error.js';
+import { checkWhole } from '../errors/state-error.js';
 
 /** A round's file, or one of its checkpoints. */
 export interface RoundFile {

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { fileNameOf } from '../disk/file-name.js';
+import type { Folder } from '../disk/state-folder.js';
 import { StoredFile } from '../disk/stored-file.js';
 import { DocumentFile, type DocumentOptions, versionOf } from '../document/document-file.js';
-import type { Folder } from '../folder.js';
-import { checkWhole, codeOf } from '../state-error.js';
+import { checkWhole, codeOf } from '../errors/state-error.js';
 import { pointerIn } from './pointer.js';
 import { headOf, type RoundFile, roundFile, roundFilesIn } from './round-files.js';
 import type { Checkpoint, Snapshot, Snapshots, SnapshotsOptions } from './types.js';

@@ -1,4 +1,4 @@
-import type { Turns } from './disk/turns.js';
+import type { Turns } from './write-queue.js';
 
 /** How deep data may nest, here and in `@virgule/schema`. */
 export const defaultNesting = 64;

@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import { didYouMean, suggest } from '@virgule/schema';
+import { type Layer, type Search, shownPath } from '../core/load-context.js';
+import { fold } from '../core/names.js';
 import { readJson } from '../formats/document.js';
 import type { Entry } from '../formats/entry.js';
 import { hasSection, readIni } from '../formats/ini.js';
-import { fold } from '../names.js';
-import { type Layer, type Search, shownPath } from '../search.js';
 
 const mostWarnings = 20;
 

@@ -1,4 +1,4 @@
-import { stateError } from '../state-error.js';
+import { stateError } from '../errors/state-error.js';
 
 /** The kinds of stored file. */
 export type Format =

@@ -12,7 +12,7 @@ import {
   unlinkSync,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { codeOf, isStateError, stateError, tooLarge } from '../state-error.js';
+import { codeOf, isStateError, stateError, tooLarge } from '../errors/state-error.js';
 
 const noSpace = 'Free some space, then try again.';
 const noRight =

@@ -1,11 +1,11 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import { appFolders, type FileError, readText } from '@virgule/files';
-import { configError } from '../config-error.js';
+import { configError } from '../core/config-error.js';
+import { fullPath, type Layer, type Search, shownPath } from '../core/load-context.js';
+import { fold } from '../core/names.js';
 import { hasSection } from '../formats/ini.js';
-import { fold } from '../names.js';
-import { fullPath, type Layer, type Search, shownPath } from '../search.js';
-import { fileLayer } from './file.js';
+import { fileLayer } from './file-layer.js';
 
 /** In the order that they are tried. */
 const formats = [/\.(conf|cfg)$/i, /\.toml$/i, /\.json$/i];

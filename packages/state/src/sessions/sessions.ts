@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { fileNameOf } from './disk/file-name.js';
-import { isRecord } from './disk/format.js';
-import { type Stored, StoredFile } from './disk/stored-file.js';
-import { namesIn } from './disk/system.js';
-import { DocumentFile, type DocumentOptions, versionOf } from './document/document-file.js';
-import type { Folder } from './folder.js';
-import { checkWhole, isStateError } from './state-error.js';
+import { fileNameOf } from '../disk/file-name.js';
+import { namesIn } from '../disk/file-system.js';
+import { isRecord } from '../disk/header.js';
+import type { Folder } from '../disk/state-folder.js';
+import { type Stored, StoredFile } from '../disk/stored-file.js';
+import { DocumentFile, type DocumentOptions, versionOf } from '../document/document-file.js';
+import { checkWhole, isStateError } from '../errors/state-error.js';
 
 /** A session's state as it was saved. */
 export interface SavedSession<T = unknown> {

@@ -1,4 +1,4 @@
-import { type StateError, stateError } from '../state-error.js';
+import { type StateError, stateError } from '../errors/state-error.js';
 
 export function lockedTooLong(file: string): StateError {
   return stateError('locked', `Cannot write ${file}: another update has held its lock for too long.`, {
