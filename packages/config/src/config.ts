@@ -1,5 +1,5 @@
 import type { Fields, InferFields } from '@virgule/schema';
-import { fold } from './core/names.js';
+import { normalizeName } from './core/names.js';
 import type { ConfigOptions, LoadedConfig, LoadOptions } from './core/options.js';
 import { load } from './load.js';
 
@@ -15,10 +15,10 @@ function keysOf(fields: Fields): Map<string, string> {
   for (const [key, type] of Object.entries(fields)) {
     if (typeof type?.fromText !== 'function')
       throw new TypeError(`The field "${key}" is not a type, such as t.string().`);
-    const twin = keys.get(fold(key));
+    const twin = keys.get(normalizeName(key));
     if (twin !== undefined)
       throw new TypeError(`The fields "${twin}" and "${key}" would have the same name in a file.`);
-    keys.set(fold(key), key);
+    keys.set(normalizeName(key), key);
   }
   return keys;
 }

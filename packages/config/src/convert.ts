@@ -1,7 +1,7 @@
 import { type Result, settle, type Type } from '@virgule/schema';
 import { configError } from './core/config-error.js';
-import type { Found } from './core/load-context.js';
-import { fold } from './core/names.js';
+import type { RawValue } from './core/load-context.js';
+import { normalizeName } from './core/names.js';
 import { isTable } from './formats/entry.js';
 
 /** Whether a value's text says all that the file did. A fraction's may not: `1.10` would become `1.1`. */
@@ -14,10 +14,10 @@ function respell(given: unknown, { info }: Type<unknown>): unknown {
   const { fields, item } = info;
   if (item && Array.isArray(given)) return given.map((each) => respell(each, item));
   if (!fields || !isTable(given)) return given;
-  const known = new Map(Object.entries(fields).map((field) => [fold(field[0]), field]));
+  const known = new Map(Object.entries(fields).map((field) => [normalizeName(field[0]), field]));
   return Object.fromEntries(
     Object.entries(given).map(([key, value]) => {
-      const field = known.get(fold(key));
+      const field = known.get(normalizeName(key));
       return field ? [field[0], respell(value, field[1])] : [key, value];
     }),
   );
@@ -43,7 +43,7 @@ function wordsOf(given: unknown, { info: { kind, item } }: Type<unknown>): strin
 async function attempt(
   name: string,
   type: Type<unknown>,
-  { given, isData }: Found,
+  { given, isData }: RawValue,
 ): Promise<Result<unknown>> {
   const context = { name };
   const words = wordsOf(given, type);
@@ -55,7 +55,7 @@ async function attempt(
 }
 
 /** A field's value from what a source holds. Text converts as it does on a command line, whatever the source. */
-export async function convert(key: string, type: Type<unknown>, found: Found): Promise<unknown> {
+export async function convert(key: string, type: Type<unknown>, found: RawValue): Promise<unknown> {
   const result = await attempt(key, type, found);
   if (result.ok) return result.value;
   const { label } = found.source;

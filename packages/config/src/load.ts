@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Fields, InferFields } from '@virgule/schema';
 import { convert } from './convert.js';
 import { configError } from './core/config-error.js';
-import type { Layer, Search } from './core/load-context.js';
+import type { Layer, LoadContext } from './core/load-context.js';
 import { flagName, variableName } from './core/names.js';
 import type { ConfigOptions, LoadedConfig, ValueSource } from './core/options.js';
 import { projectLayer, userLayer } from './sources/find-files.js';
@@ -12,7 +12,7 @@ function given(values: object | undefined): [string, unknown][] {
   return Object.entries(values ?? {}).filter(([, value]) => value !== undefined);
 }
 
-function missing(keys: readonly string[], { app, prefix }: Search): Error {
+function missing(keys: readonly string[], { app, prefix }: LoadContext): Error {
   const variables = keys.map((key) => variableName(prefix, key)).join(', ');
   return configError(
     'missing-argument',
@@ -23,12 +23,12 @@ function missing(keys: readonly string[], { app, prefix }: Search): Error {
 
 export async function load<F extends Fields>(
   options: ConfigOptions<F>,
-  keys: Search['keys'],
+  keys: LoadContext['keys'],
 ): Promise<LoadedConfig<InferFields<F>>> {
   type Loaded = LoadedConfig<InferFields<F>>;
   const { app, fields, env = process.env, envPrefix = app } = options;
   const cwd = resolve(options.cwd ?? '');
-  const search: Search = { app, prefix: envPrefix || '', fields, keys, cwd, env, warnings: [] };
+  const context: LoadContext = { app, prefix: envPrefix || '', fields, keys, cwd, env, warnings: [] };
   const types = Object.entries(fields);
 
   const values = new Map<string, unknown>();
@@ -67,18 +67,18 @@ export async function load<F extends Fields>(
       unset.delete(key);
     }
   };
-  await apply(environmentLayer(search));
-  await apply(await dotenvLayer(search));
-  await apply(await projectLayer(search, options.file));
-  await apply(await userLayer(search, options.userFile));
+  await apply(environmentLayer(context));
+  await apply(await dotenvLayer(context));
+  await apply(await projectLayer(context, options.file));
+  await apply(await userLayer(context, options.userFile));
   const secrets = [...unset].filter(([, { info }]) => info.secret).map(([key]) => key);
   if (secrets.length > 0 && options.pass !== false) {
     const { passLayer } = await import('./sources/pass.js');
-    await apply(await passLayer(search, secrets));
+    await apply(await passLayer(context, secrets));
   }
 
   const absent = types.filter(([key, { info }]) => !values.has(key) && !info.optional).map(([key]) => key);
-  if (absent.length > 0) throw missing(absent, search);
+  if (absent.length > 0) throw missing(absent, context);
 
   const adjusted = current();
   const changes = await options.adjust?.(adjusted, { cwd, env, sources: origins() });
@@ -87,5 +87,5 @@ export async function load<F extends Fields>(
     values.delete(key);
     set(key, value, { kind: 'adjusted', label: `adjusted from ${sources.get(key)?.label ?? 'nothing'}` });
   }
-  return { values: current(), sources: origins(), warnings: [...new Set(search.warnings)] };
+  return { values: current(), sources: origins(), warnings: [...new Set(context.warnings)] };
 }

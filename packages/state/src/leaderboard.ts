@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { type Type, t } from '@virgule/schema';
 import { fileNameOf } from './disk/file-name.js';
-import type { Folder } from './disk/state-folder.js';
+import type { StateFolder } from './disk/state-folder.js';
 import { StoredFile } from './disk/stored-file.js';
 import { DocumentFile, type Loaded } from './document/document-file.js';
 import { cannotStore } from './document/encode.js';
-import { checkWhole, stateError } from './errors/state-error.js';
+import { checkInteger, stateError } from './errors/state-error.js';
 
 /** One contender. */
 export interface LeaderboardEntry<T = unknown> {
@@ -44,12 +44,12 @@ interface Board<T> {
 }
 
 export function openLeaderboard<T>(
-  folder: Folder,
+  folder: StateFolder,
   name: string,
   options: LeaderboardOptions<T>,
 ): Leaderboard<T> {
   const { order = 'highest', keep = 20 } = options;
-  checkWhole('keep', keep, 1);
+  checkInteger('keep', keep, 1);
   if (order !== 'highest' && order !== 'lowest') {
     throw new TypeError(`The order must be "highest" or "lowest", not ${JSON.stringify(order)}.`);
   }

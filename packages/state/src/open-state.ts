@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { appFolders, type FolderOptions } from '@virgule/files';
-import { defaultNesting, type Folder } from './disk/state-folder.js';
-import { Turns } from './disk/write-queue.js';
+import { defaultNesting, type StateFolder } from './disk/state-folder.js';
+import { WriteQueue } from './disk/write-queue.js';
 import { type Document, openDocument } from './document/document.js';
 import type { DocumentOptions } from './document/document-file.js';
-import { checkWhole } from './errors/state-error.js';
+import { checkInteger } from './errors/state-error.js';
 import { type History, type HistoryOptions, openHistory } from './history/history.js';
 import { type Leaderboard, type LeaderboardOptions, openLeaderboard } from './leaderboard.js';
 import type { Namespace, NamespaceValue } from './namespace/namespace.js';
@@ -51,16 +51,16 @@ export interface State<Values = AnyValues> {
   history(name?: string, options?: HistoryOptions): History;
 }
 
-function folderOf(options: StateOptions): Folder {
+function folderOf(options: StateOptions): StateFolder {
   const { app, dir, lockTimeout = 5000, limits = {} } = options;
   if (!dir && !app) throw new TypeError('openState needs an app or a dir.');
   let clock = 0;
   return {
     dir: resolve(dir || appFolders(app as string, options).state),
-    documentSize: checkWhole('limits.documentSize', limits.documentSize ?? 64 * 2 ** 20, 1),
-    nesting: checkWhole('limits.nesting', limits.nesting ?? defaultNesting, 1),
-    lockTimeout: checkWhole('lockTimeout', lockTimeout, 1),
-    turns: new Turns(Math.min(12 * lockTimeout, 2 ** 31 - 1)),
+    documentSize: checkInteger('limits.documentSize', limits.documentSize ?? 64 * 2 ** 20, 1),
+    nesting: checkInteger('limits.nesting', limits.nesting ?? defaultNesting, 1),
+    lockTimeout: checkInteger('lockTimeout', lockTimeout, 1),
+    queue: new WriteQueue(Math.min(12 * lockTimeout, 2 ** 31 - 1)),
     notify: options.onNotice ?? ((message) => process.stderr.write(`${message}\n`)),
     now() {
       clock = Math.max(clock + 1, Date.now());

@@ -4,11 +4,11 @@ import type { Fields } from '@virgule/schema';
 import type { Environment, ValueSource } from './options.js';
 
 /** One load, as each source sees it. */
-export interface Search {
+export interface LoadContext {
   readonly app: string;
   readonly prefix: string;
   readonly fields: Fields;
-  /** The fields' keys, by their folded names. */
+  /** The fields' keys, by their normalized names. */
   readonly keys: ReadonlyMap<string, string>;
   readonly cwd: string;
   readonly env: Environment;
@@ -16,7 +16,7 @@ export interface Search {
 }
 
 /** What a source holds for a field, not yet converted. */
-export interface Found {
+export interface RawValue {
   readonly given: unknown;
   /** Set for TOML and JSON, where values have types of their own. */
   readonly isData?: boolean;
@@ -24,17 +24,17 @@ export interface Found {
 }
 
 /** What one source holds, by field. */
-export type Layer = Map<string, Found>;
+export type Layer = Map<string, RawValue>;
 
 /** A full path, from one that is relative to the working folder or starts with `~/`. */
-export function fullPath(path: string, { cwd, env }: Search): string {
+export function fullPath(path: string, { cwd, env }: LoadContext): string {
   return /^~[/\\]/.test(path)
     ? join(env.HOME || env.USERPROFILE || homedir(), path.slice(2))
     : resolve(cwd, path);
 }
 
 /** A path as messages give it: relative when it is inside the working folder. */
-export function shownPath(path: string, { cwd }: Search): string {
+export function shownPath(path: string, { cwd }: LoadContext): string {
   const inside = relative(cwd, path);
   return inside === '' || inside.startsWith('..') || isAbsolute(inside) ? path : inside;
 }

@@ -1,7 +1,7 @@
 import { dashed } from '@virgule/schema';
 
 /** A name without what spellings differ in: case, and `-`, `_` or space. */
-export function fold(name: string): string {
+export function normalizeName(name: string): string {
   return name
     .normalize()
     .toLowerCase()

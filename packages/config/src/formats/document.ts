@@ -1,7 +1,7 @@
 import { locateJson, parseJson } from '@virgule/files';
 import { configError } from '../core/config-error.js';
-import type { Search } from '../core/load-context.js';
-import { fold } from '../core/names.js';
+import type { LoadContext } from '../core/load-context.js';
+import { normalizeName } from '../core/names.js';
 import { type Entry, isTable } from './entry.js';
 
 const deepestNesting = 64;
@@ -10,7 +10,7 @@ const deepestNesting = 64;
 export function entriesOf(
   document: Readonly<Record<string, unknown>>,
   locate: (path: string[]) => number,
-  { app, keys }: Search,
+  { app, keys }: LoadContext,
 ): Entry[] {
   const within = (table: object, path: string[]): Entry[] =>
     Object.entries(table).map(([key, value]) => ({
@@ -20,12 +20,12 @@ export function entriesOf(
       line: () => locate([...path, key]),
     }));
   const top = within(document, []);
-  const section = keys.has(fold(app))
+  const section = keys.has(normalizeName(app))
     ? undefined
-    : top.find(({ key, value }) => fold(key) === fold(app) && isTable(value));
+    : top.find(({ key, value }) => normalizeName(key) === normalizeName(app) && isTable(value));
   if (!section) return top;
   // Beside the app's table, other tables belong to other programs.
-  const shared = top.filter(({ key, value }) => !isTable(value) || keys.has(fold(key)));
+  const shared = top.filter(({ key, value }) => !isTable(value) || keys.has(normalizeName(key)));
   return shared.concat(within(section.value as object, [section.key]));
 }
 
@@ -44,13 +44,13 @@ export function checkNesting(document: unknown, name: string): void {
 }
 
 /** An empty file, a `null` and the `$schema` that editors use all set nothing. */
-export function readJson(text: string, name: string, search: Search): Entry[] {
+export function readJson(text: string, name: string, context: LoadContext): Entry[] {
   if (text.trim() === '') return [];
   const document = parseJson(text, { name });
   if (!isTable(document)) {
     throw configError('syntax', `${name} does not hold a JSON object.`, 'Write it as { "key": "value" }.');
   }
   checkNesting(document, name);
-  const entries = entriesOf(document, (path) => locateJson(text, path).line, search);
+  const entries = entriesOf(document, (path) => locateJson(text, path).line, context);
   return entries.filter(({ key, value }) => value !== null && key !== '$schema');
 }

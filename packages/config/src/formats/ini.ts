@@ -1,19 +1,19 @@
-import type { Search } from '../core/load-context.js';
-import { fold } from '../core/names.js';
+import type { LoadContext } from '../core/load-context.js';
+import { normalizeName } from '../core/names.js';
 import { type Entry, unreadable } from './entry.js';
 import { readValue } from './line-value.js';
 
 const comment = /\s[#;]/;
 const delimiter = /=|:(?!\/\/)/;
 
-/** The folded name of the section that a trimmed line opens. */
+/** The normalized name of the section that a trimmed line opens. */
 function sectionOf(line: string): string | undefined {
   const name = /^\[([^\]]*)\]\s*(?:[#;]|$)/.exec(line)?.[1];
-  return name === undefined ? undefined : fold(name);
+  return name === undefined ? undefined : normalizeName(name);
 }
 
 export function hasSection(text: string, app: string): boolean {
-  const name = fold(app);
+  const name = normalizeName(app);
   return text.split('\n').some((line) => sectionOf(line.trim()) === name);
 }
 
@@ -21,7 +21,7 @@ export function hasSection(text: string, app: string): boolean {
  * The keys in the app's section and, in a file that is the app's own, those before any section.
  * Other sections are not read at all, so their syntax does not matter.
  */
-export function readIni(text: string, name: string, { app, keys }: Search, isOwn: boolean): Entry[] {
+export function readIni(text: string, name: string, { app, keys }: LoadContext, isOwn: boolean): Entry[] {
   const entries: { key: string; value: string; line(): number }[] = [];
   let reading = isOwn;
   /** The last key's line, which lines that are indented further may continue. */
@@ -31,7 +31,7 @@ export function readIni(text: string, name: string, { app, keys }: Search, isOwn
     if (line === '' || line[0] === '#' || line[0] === ';') continue;
     const section = sectionOf(line);
     if (section !== undefined) {
-      reading = section === fold(app);
+      reading = section === normalizeName(app);
       open = undefined;
     }
     if (section !== undefined || !reading) continue;
@@ -39,7 +39,7 @@ export function readIni(text: string, name: string, { app, keys }: Search, isOwn
     const indent = written.length - written.trimStart().length;
     const split = line.search(delimiter);
     const key = split > 0 ? line.slice(0, split).trim() : undefined;
-    const isKey = key !== undefined && (!open?.wasEmpty || keys.has(fold(key)));
+    const isKey = key !== undefined && (!open?.wasEmpty || keys.has(normalizeName(key)));
     const continued = open && indent > open.indent && !isKey ? entries.at(-1) : undefined;
     if (!continued && key === undefined) {
       throw unreadable(name, index + 1, 'this line is not "key = value", a [section] or a comment');

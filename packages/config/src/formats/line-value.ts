@@ -1,5 +1,5 @@
 /** A value and the index of the line end after it, or what is wrong with it. */
-type Reading = { readonly value: string; readonly end: number } | { readonly fault: string };
+type ParsedValue = { readonly value: string; readonly end: number } | { readonly fault: string };
 
 const closers = new Map(Object.entries({ '"': '"', "'": "'", '`': '`', '“': '”', '‘': '’' }));
 const escapes: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
@@ -10,7 +10,7 @@ export function lineEnd(text: string, from: number): number {
   return end < 0 ? text.length : end;
 }
 
-function readBare(text: string, start: number, comment: RegExp): Reading {
+function readBare(text: string, start: number, comment: RegExp): ParsedValue {
   const end = lineEnd(text, start);
   const rest = text.slice(start, end);
   // `#ff0000` is a value, and `# none` is not.
@@ -22,7 +22,7 @@ function readBare(text: string, start: number, comment: RegExp): Reading {
  * Reads the value of a `.env` or INI line, bare or quoted. `comment` finds a space and a comment's mark.
  * Only double quotes have escapes, and not round a Windows path.
  */
-export function readValue(text: string, from: number, comment: RegExp): Reading {
+export function readValue(text: string, from: number, comment: RegExp): ParsedValue {
   let start = from;
   while (text[start] !== '\n' && text[start]?.trim() === '') start++;
   const closer = closers.get(text.charAt(start));

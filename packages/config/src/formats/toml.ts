@@ -1,6 +1,6 @@
 import { toJson } from '@virgule/schema';
 import { parse, TomlError } from 'smol-toml';
-import type { Search } from '../core/load-context.js';
+import type { LoadContext } from '../core/load-context.js';
 import { checkNesting, entriesOf } from './document.js';
 import { type Entry, unreadable } from './entry.js';
 
@@ -53,11 +53,11 @@ function parseToml(text: string, name: string): unknown {
   }
 }
 
-export function readToml(text: string, name: string, search: Search): Entry[] {
+export function readToml(text: string, name: string, context: LoadContext): Entry[] {
   const document = parseToml(text, name);
   checkNesting(document, name);
   const lines = linesOf(text);
   const locate = (path: string[]): number => lines.get(path.join('\n')) ?? lines.get(path[0] ?? '') ?? 1;
   // Dates and very large integers become their text.
-  return entriesOf(toJson(document) as Record<string, unknown>, locate, search);
+  return entriesOf(toJson(document) as Record<string, unknown>, locate, context);
 }

@@ -1,39 +1,44 @@
 import { extname } from 'node:path';
 import { didYouMean, suggest } from '@virgule/schema';
-import { type Layer, type Search, shownPath } from '../core/load-context.js';
-import { fold } from '../core/names.js';
+import { type Layer, type LoadContext, shownPath } from '../core/load-context.js';
+import { normalizeName } from '../core/names.js';
 import { readJson } from '../formats/document.js';
 import type { Entry } from '../formats/entry.js';
 import { hasSection, readIni } from '../formats/ini.js';
 
-const mostWarnings = 20;
+const maxWarnings = 20;
 
-async function entriesIn(path: string, text: string, search: Search, isOwn: boolean): Promise<Entry[]> {
-  const name = shownPath(path, search);
+async function entriesIn(path: string, text: string, context: LoadContext, isOwn: boolean): Promise<Entry[]> {
+  const name = shownPath(path, context);
   const extension = extname(path).toLowerCase();
-  if (extension === '.toml') return (await import('../formats/toml.js')).readToml(text, name, search);
-  if (extension === '.json' || text.trimStart().startsWith('{')) return readJson(text, name, search);
-  const entries = readIni(text, name, search, isOwn);
-  if (entries.length === 0 && /^\[/m.test(text) && !hasSection(text, search.app)) {
-    search.warnings.push(`${name} has no [${search.app}] section, so it sets nothing.`);
+  if (extension === '.toml') return (await import('../formats/toml.js')).readToml(text, name, context);
+  if (extension === '.json' || text.trimStart().startsWith('{')) return readJson(text, name, context);
+  const entries = readIni(text, name, context, isOwn);
+  if (entries.length === 0 && /^\[/m.test(text) && !hasSection(text, context.app)) {
+    context.warnings.push(`${name} has no [${context.app}] section, so it sets nothing.`);
   }
   return entries;
 }
 
 /** What one configuration file sets. Its extension gives its format; any other is JSON after `{`, or else INI. */
-export async function fileLayer(path: string, text: string, search: Search, isOwn: boolean): Promise<Layer> {
-  const name = shownPath(path, search);
+export async function fileLayer(
+  path: string,
+  text: string,
+  context: LoadContext,
+  isOwn: boolean,
+): Promise<Layer> {
+  const name = shownPath(path, context);
   const chosen = new Map<string, Entry>();
   let warnings = 0;
   const warn = (entry: Entry, about: () => string): void => {
-    if (++warnings <= mostWarnings)
-      search.warnings.push(`${name}:${entry.line()}: ${JSON.stringify(entry.key)} ${about()}`);
+    if (++warnings <= maxWarnings)
+      context.warnings.push(`${name}:${entry.line()}: ${JSON.stringify(entry.key)} ${about()}`);
   };
-  for (const entry of await entriesIn(path, text, search, isOwn)) {
-    const key = search.keys.get(fold(entry.key));
+  for (const entry of await entriesIn(path, text, context, isOwn)) {
+    const key = context.keys.get(normalizeName(entry.key));
     if (key === undefined) {
       warn(entry, () =>
-        `is not a known key. ${didYouMean(suggest(entry.key, search.keys.values())) ?? ''}`.trimEnd(),
+        `is not a known key. ${didYouMean(suggest(entry.key, context.keys.values())) ?? ''}`.trimEnd(),
       );
       continue;
     }
@@ -41,8 +46,8 @@ export async function fileLayer(path: string, text: string, search: Search, isOw
     if (earlier) warn(entry, () => `replaces the value on line ${earlier.line()}.`);
     chosen.set(key, entry);
   }
-  if (warnings > mostWarnings)
-    search.warnings.push(`${name}: ${warnings - mostWarnings} more keys are unknown or repeated.`);
+  if (warnings > maxWarnings)
+    context.warnings.push(`${name}: ${warnings - maxWarnings} more keys are unknown or repeated.`);
 
   const layer: Layer = new Map();
   for (const [key, entry] of chosen) {

@@ -4,8 +4,8 @@ import { basename, join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { decodeText } from '@virgule/files';
 import { configError } from '../core/config-error.js';
-import { fullPath, type Layer, type Search } from '../core/load-context.js';
-import { fold, variableName } from '../core/names.js';
+import { fullPath, type Layer, type LoadContext } from '../core/load-context.js';
+import { normalizeName, variableName } from '../core/names.js';
 
 /** Every entry in a store. Links are followed, and what two paths lead to counts once. */
 async function entriesIn(store: string): Promise<string[]> {
@@ -27,7 +27,7 @@ async function entriesIn(store: string): Promise<string[]> {
 }
 
 /** What gpg prints, or nothing when it is not installed. */
-async function gpg(args: string[], about: string, { env }: Search): Promise<Uint8Array | undefined> {
+async function gpg(args: string[], about: string, { env }: LoadContext): Promise<Uint8Array | undefined> {
   try {
     const options = { env: { PATH: process.env.PATH, ...env }, encoding: 'buffer' } as const;
     return (await promisify(execFile)('gpg', ['--quiet', '--batch', ...args], options)).stdout;
@@ -48,25 +48,25 @@ async function gpg(args: string[], about: string, { env }: Search): Promise<Uint
 }
 
 /** The secrets among `keys` that the `pass` password store has. */
-export async function passLayer(search: Search, keys: readonly string[]): Promise<Layer> {
-  const store = fullPath(search.env.PASSWORD_STORE_DIR || '~/.password-store', search);
+export async function passLayer(context: LoadContext, keys: readonly string[]): Promise<Layer> {
+  const store = fullPath(context.env.PASSWORD_STORE_DIR || '~/.password-store', context);
   const entries = await entriesIn(store);
   const nameOf = (path: string): string => relative(store, path).slice(0, -'.gpg'.length);
   const layer: Layer = new Map();
   for (const key of keys) {
-    const named = entries.filter((path) => fold(basename(path, '.gpg')) === fold(key));
+    const named = entries.filter((path) => normalizeName(basename(path, '.gpg')) === normalizeName(key));
     const targets = await Promise.all(named.map((path) => realpath(path)));
     const matches = named.filter((_, index) => targets.indexOf(targets[index] ?? '') === index);
     const [path] = matches;
     if (path === undefined) continue;
     const label = `pass ${nameOf(path)}`;
-    const output = await gpg(matches.length > 1 ? ['--version'] : ['--decrypt', '--', path], label, search);
+    const output = await gpg(matches.length > 1 ? ['--version'] : ['--decrypt', '--', path], label, context);
     if (output === undefined) break;
     if (matches.length > 1) {
       throw configError(
         'failed',
         `The password store has more than one ${key}: ${matches.map(nameOf).join(', ')}.`,
-        `Rename all but one, or set ${variableName(search.prefix, key)}.`,
+        `Rename all but one, or set ${variableName(context.prefix, key)}.`,
       );
     }
     layer.set(key, {

@@ -32,7 +32,7 @@ const faults: Readonly<Record<string, readonly [reason: string, hint: string]>> 
 };
 
 /** Runs file calls, and turns the system's error into one that gives the path and a remedy. */
-export function onDisk<R>(verb: 'read' | 'write', file: string, calls: () => R): R {
+export function withDiskErrors<R>(verb: 'read' | 'write', file: string, calls: () => R): R {
   try {
     return calls();
   } catch (cause) {
@@ -68,11 +68,11 @@ export function readBytes(path: string, limit: number): Buffer | undefined {
     if (fstatSync(descriptor).size > limit) throw tooLarge(path, limit);
     return readFileSync(descriptor);
   };
-  return onDisk('read', path, () => ifPresent(() => withFile(path, 'r', read)));
+  return withDiskErrors('read', path, () => ifPresent(() => withFile(path, 'r', read)));
 }
 
 export function namesIn(dir: string): string[] {
-  return onDisk('read', dir, () => ifPresent(() => readdirSync(dir))) ?? [];
+  return withDiskErrors('read', dir, () => ifPresent(() => readdirSync(dir))) ?? [];
 }
 
 /** Says whether there was a file to remove. */
@@ -110,7 +110,7 @@ export function realTarget(path: string): string {
  * Runs `replace` with the old files held open, and closes them on another thread. Freeing a file's blocks is
  * the slow part of renaming over it, and nobody need wait for that. Windows cannot replace an open file.
  */
-export function freeingLater(paths: readonly string[], replace: () => void): void {
+export function withDeferredClose(paths: readonly string[], replace: () => void): void {
   const descriptors: number[] = [];
   try {
     if (process.platform !== 'win32') for (const path of paths) descriptors.push(openSync(path, 'r'));

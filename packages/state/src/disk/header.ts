@@ -5,7 +5,7 @@ export type Format =
   'document' | 'namespace' | 'session' | 'snapshot' | 'checkpoint' | 'pointer' | 'leaderboard' | 'history';
 
 /** A JSON object, as it was parsed. */
-export type Fields = Readonly<Record<string, unknown>>;
+export type JsonObject = Readonly<Record<string, unknown>>;
 
 const formatVersion = 1;
 
@@ -14,7 +14,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** The keys with which every file starts. */
-export function headerOf(format: Format): Fields {
+export function headerOf(format: Format): JsonObject {
   return { format: `virgule/${format}`, formatVersion };
 }
 
@@ -25,13 +25,13 @@ export function refuseNewer(file: string, what: string, found: unknown, known: n
 }
 
 /** Whether `json` says that it is in this format. Throws if it is in a later edition of any. */
-export function hasHeader(file: string, json: unknown, format: Format): json is Fields {
+export function hasHeader(file: string, json: unknown, format: Format): json is JsonObject {
   if (!isRecord(json)) return false;
   refuseNewer(file, 'format version', json.formatVersion, formatVersion);
   return json.format === `virgule/${format}` && json.formatVersion === formatVersion;
 }
 
 /** The ending for a damaged file that is set aside. */
-export function asideSuffix(time: string): string {
+export function damagedSuffix(time: string): string {
   return `.damaged-${time.replace(/\D/g, '')}`;
 }

@@ -13,13 +13,13 @@ import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { codeOf, type StateError, stateError } from '../errors/state-error.js';
 import {
-  freeingLater,
   ifPresent,
   makeFolder,
-  onDisk,
   realTarget,
   removeFile,
   syncFolder,
+  withDeferredClose,
+  withDiskErrors,
   withFile,
 } from './file-system.js';
 
@@ -37,8 +37,8 @@ function isAbandoned(claim: string, timeout: number): boolean {
 }
 
 /** Tells `withLock` to start again from what is now on disk. */
-export function startAgain(file: string): StateError {
-  return stateError('again', `Cannot write ${file}: other processes keep taking its lock.`, {
+export function lockLost(file: string): StateError {
+  return stateError('lock-lost', `Cannot write ${file}: other processes keep taking its lock.`, {
     file,
     hint: 'Try again. If one update takes seconds of processor time, raise lockTimeout.',
   });
@@ -66,7 +66,7 @@ export class Lock {
 
   /** Tries once. Gives the lock, or the claim that stands in its way. */
   static take(path: string, timeout: number): Lock | string {
-    return onDisk('write', path, () => {
+    return withDiskErrors('write', path, () => {
       const target = realTarget(path);
       const dir = join(dirname(target), '.locks');
       const prefix = `${basename(target)}@`;
@@ -101,9 +101,9 @@ export class Lock {
     }
   }
 
-  /** Throws `startAgain` if the lock has been broken. */
+  /** Throws `lockLost` if the lock has been broken. */
   confirm(): void {
-    if (!existsSync(this.#claim)) throw startAgain(this.target);
+    if (!existsSync(this.#claim)) throw lockLost(this.target);
   }
 
   #stage(suffix: string, bytes: Uint8Array, sync: boolean): string {
@@ -117,8 +117,8 @@ export class Lock {
   }
 
   /** Writes a whole file beside the target, named with `suffix`. The lock is still held afterwards. */
-  keep(suffix: string, bytes: Uint8Array): string {
-    onDisk('write', this.target + suffix, () => {
+  writeBeside(suffix: string, bytes: Uint8Array): string {
+    withDiskErrors('write', this.target + suffix, () => {
       const staged = this.#stage('.keep', bytes, true);
       this.confirm();
       this.#move(staged, this.target + suffix);
@@ -128,12 +128,12 @@ export class Lock {
 
   /** Replaces the target, and its copy named with `copySuffix`. That spends the lock. */
   replace(bytes: Uint8Array, copySuffix?: string): void {
-    onDisk('write', this.target, () => {
+    withDiskErrors('write', this.target, () => {
       writeFileSync(this.#descriptor as number, bytes);
       const copy = copySuffix === undefined ? undefined : this.#stage('.copy', bytes, false);
       fsyncSync(this.#descriptor as number);
       this.#close();
-      freeingLater(copy ? [this.target, this.target + copySuffix] : [this.target], () => {
+      withDeferredClose(copy ? [this.target, this.target + copySuffix] : [this.target], () => {
         this.#move(this.#claim, this.target);
         syncFolder(dirname(this.target));
         try {
@@ -153,7 +153,7 @@ export class Lock {
     } catch (error) {
       // Windows refuses while a reader or a virus scanner has the target open.
       const isBusy = process.platform === 'win32' && /^(EPERM|EBUSY)$/.test(codeOf(error) ?? '');
-      throw codeOf(error) === 'ENOENT' || isBusy ? startAgain(this.target) : error;
+      throw codeOf(error) === 'ENOENT' || isBusy ? lockLost(this.target) : error;
     }
   }
 

@@ -2,16 +2,16 @@ import { existsSync, renameSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { decodeText, locateJson, parseJson } from '@virgule/files';
 import { codeOf, type Path, pathText, type StateError, stateError, tooLarge } from '../errors/state-error.js';
-import { ifPresent, onDisk, readBytes, realTarget, removeFile, syncFolder } from './file-system.js';
-import { asideSuffix, type Fields, type Format, hasHeader, headerOf } from './header.js';
-import { Lock, startAgain } from './lock.js';
-import type { Folder } from './state-folder.js';
+import { ifPresent, readBytes, realTarget, removeFile, syncFolder, withDiskErrors } from './file-system.js';
+import { damagedSuffix, type Format, hasHeader, headerOf, type JsonObject } from './header.js';
+import { Lock, lockLost } from './lock.js';
+import type { StateFolder } from './state-folder.js';
 
 /** A file that parsed and is in the expected format. */
-export interface Stored {
+export interface ParsedFile {
   readonly bytes: Buffer;
   readonly text: string;
-  readonly json: Fields;
+  readonly json: JsonObject;
 }
 
 /** Nothing but zero bytes, white space and a byte-order mark: what a crash or a stray `>` leaves. */
@@ -24,13 +24,13 @@ export function isBlank(bytes: Buffer): boolean {
 
 /** One JSON file that says its format, with its last good copy. Everything but history is one of these. */
 export class StoredFile {
-  readonly folder: Folder;
+  readonly folder: StateFolder;
   readonly path: string;
   readonly #format: Format;
   /** The ending of the last good copy. Snapshots have none: the round before serves. */
   readonly #copy: string | undefined;
 
-  constructor(folder: Folder, path: string, format: Format) {
+  constructor(folder: StateFolder, path: string, format: Format) {
     this.folder = folder;
     this.path = path;
     this.#format = format;
@@ -45,21 +45,21 @@ export class StoredFile {
   }
 
   /** The error for a value in the file that is not what it should be. */
-  wrongValue({ text }: Stored, path: Path, reason: string): StateError {
+  wrongValue({ text }: ParsedFile, path: Path, reason: string): StateError {
     const { line, column } = locateJson(text, path);
     const message = `${this.path} has a wrong value at line ${line}, column ${column} (${pathText(path)}): ${reason}`;
     return stateError('invalid-value', message, { file: this.path, hint: this.#remedy() });
   }
 
   /** When the file says that it was saved, in the one ISO 8601 form that sorts as text. */
-  savedAt(stored: Stored): string {
+  savedAt(stored: ParsedFile): string {
     const { savedAt } = stored.json;
     const time = typeof savedAt === 'string' ? Date.parse(savedAt) : Number.NaN;
     if (Number.isNaN(time)) throw this.wrongValue(stored, ['savedAt'], 'Expected a time.');
     return new Date(time).toISOString();
   }
 
-  #parse(bytes: Buffer): Stored {
+  #parse(bytes: Buffer): ParsedFile {
     const file = this.path;
     let text: string;
     let json: unknown;
@@ -77,7 +77,7 @@ export class StoredFile {
     });
   }
 
-  #lastGood(): Stored | undefined {
+  #lastGood(): ParsedFile | undefined {
     const bytes = this.#copy && readBytes(realTarget(this.path) + this.#copy, this.folder.documentSize);
     try {
       return bytes ? this.#parse(bytes) : undefined;
@@ -88,7 +88,7 @@ export class StoredFile {
   }
 
   /** Reads with no lock and no waiting. A blank file is mended if that can be done at once. */
-  read(): Stored | undefined {
+  read(): ParsedFile | undefined {
     const bytes = readBytes(this.path, this.folder.documentSize);
     if (!bytes || !isBlank(bytes)) return bytes && this.#parse(bytes);
     let lock: Lock | string | undefined;
@@ -98,7 +98,7 @@ export class StoredFile {
       if (typeof lock === 'string') lock = Lock.take(this.path, this.folder.lockTimeout);
       if (typeof lock !== 'string') return this.readLocked(lock);
     } catch (error) {
-      if (codeOf(error) === 'again') return this.#lastGood();
+      if (codeOf(error) === 'lock-lost') return this.#lastGood();
       if (!codeOf(error)?.startsWith('E')) throw error;
     } finally {
       if (typeof lock === 'object') lock.release();
@@ -109,7 +109,7 @@ export class StoredFile {
   }
 
   /** Reads in order to write. */
-  readLocked(lock: Lock): Stored | undefined {
+  readLocked(lock: Lock): ParsedFile | undefined {
     const bytes = readBytes(this.path, this.folder.documentSize);
     if (!bytes || !isBlank(bytes)) return bytes && this.#parse(bytes);
     const aside = this.restore(lock);
@@ -120,7 +120,7 @@ export class StoredFile {
     this.folder.notify(
       `${this.path} was empty, so the last good copy was restored. It was kept as ${aside}.`,
     );
-    throw startAgain(this.path);
+    throw lockLost(this.path);
   }
 
   /** Puts the last good copy back, which spends the lock. Gives where the old file went; nothing if no copy. */
@@ -128,21 +128,21 @@ export class StoredFile {
     const good = this.#lastGood();
     if (!good) return undefined;
     const bytes = readBytes(this.path, this.folder.documentSize) ?? new Uint8Array();
-    const aside = lock.keep(asideSuffix(this.folder.now()), bytes);
+    const aside = lock.writeBeside(damagedSuffix(this.folder.now()), bytes);
     lock.replace(good.bytes);
     return aside;
   }
 
   /** Moves a damaged file out of the way, and gives its new path. */
   setAside(lock: Lock): string {
-    const aside = lock.target + asideSuffix(this.folder.now());
+    const aside = lock.target + damagedSuffix(this.folder.now());
     lock.confirm();
-    onDisk('write', this.path, () => ifPresent(() => renameSync(lock.target, aside)));
+    withDiskErrors('write', this.path, () => ifPresent(() => renameSync(lock.target, aside)));
     return aside;
   }
 
   /** Writes `fields` over those of `before`, unless that changes nothing, and gives the text. Spends the lock. */
-  write(lock: Lock, fields: Fields, before?: Stored): string {
+  write(lock: Lock, fields: JsonObject, before?: ParsedFile): string {
     const limit = this.folder.documentSize;
     let text: string;
     try {
@@ -163,7 +163,7 @@ export class StoredFile {
   /** Deletes the file and its last good copy. Says whether there was a file. */
   remove(lock: Lock): boolean {
     lock.confirm();
-    return onDisk('write', this.path, () => {
+    return withDiskErrors('write', this.path, () => {
       const wasThere = removeFile(lock.target);
       if (this.#copy) removeFile(lock.target + this.#copy);
       syncFolder(dirname(lock.target));

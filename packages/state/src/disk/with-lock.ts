@@ -1,13 +1,13 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { codeOf, isStateError } from '../errors/state-error.js';
 import { Lock } from './lock.js';
-import type { Folder } from './state-folder.js';
+import type { StateFolder } from './state-folder.js';
 import { lockedTooLong } from './write-queue.js';
 
-const mostStarts = 12;
+const maxRestarts = 12;
 
 /** Yields the lock each time that work should start, and between those, the milliseconds to wait. */
-function* attempts(folder: Folder, path: string): Generator<Lock | number, never> {
+function* attempts(folder: StateFolder, path: string): Generator<Lock | number, never> {
   let holder = '';
   let since = 0;
   for (let tries = 1; ; tries++) {
@@ -16,21 +16,25 @@ function* attempts(folder: Folder, path: string): Generator<Lock | number, never
       yield taken;
     } else if (taken !== holder) {
       [holder, since] = [taken, performance.now()];
-    } else if (performance.now() - since > folder.turns.patience) {
+    } else if (performance.now() - since > folder.queue.maxWait) {
       throw lockedTooLong(path);
     }
     yield 1 + Math.random() * Math.min(2 * tries, 25);
   }
 }
 
-function throwUnlessAgain(error: unknown, starts: number): void {
-  if (!isStateError(error) || codeOf(error) !== 'again') throw error;
-  if (starts >= mostStarts) throw Object.assign(error, { code: 'locked' });
+function throwUnlessLockLost(error: unknown, starts: number): void {
+  if (!isStateError(error) || codeOf(error) !== 'lock-lost') throw error;
+  if (starts >= maxRestarts) throw Object.assign(error, { code: 'locked' });
 }
 
 /** Runs `work` under a file's lock, and again from the start if the lock was broken before it wrote. */
-export function withLock<R>(folder: Folder, path: string, work: (lock: Lock) => R | Promise<R>): Promise<R> {
-  return folder.turns.take(path, async () => {
+export function withLock<R>(
+  folder: StateFolder,
+  path: string,
+  work: (lock: Lock) => R | Promise<R>,
+): Promise<R> {
+  return folder.queue.take(path, async () => {
     // File calls are synchronous, so a loop of writes would otherwise shut out keys and signals.
     await setImmediate();
     const steps = attempts(folder, path);
@@ -44,7 +48,7 @@ export function withLock<R>(folder: Folder, path: string, work: (lock: Lock) => 
       try {
         return await work(step);
       } catch (error) {
-        throwUnlessAgain(error, ++starts);
+        throwUnlessLockLost(error, ++starts);
       } finally {
         clearInterval(heartbeat);
         step.release();
@@ -54,7 +58,7 @@ export function withLock<R>(folder: Folder, path: string, work: (lock: Lock) => 
 }
 
 /** The same while the process is exiting, when nothing can be awaited. */
-export function withLockSync<R>(folder: Folder, path: string, work: (lock: Lock) => R): R {
+export function withLockSync<R>(folder: StateFolder, path: string, work: (lock: Lock) => R): R {
   const steps = attempts(folder, path);
   for (let starts = 0; ; ) {
     const step = steps.next().value;
@@ -65,7 +69,7 @@ export function withLockSync<R>(folder: Folder, path: string, work: (lock: Lock)
     try {
       return work(step);
     } catch (error) {
-      throwUnlessAgain(error, ++starts);
+      throwUnlessLockLost(error, ++starts);
     } finally {
       step.release();
     }

@@ -7,45 +7,45 @@ export function lockedTooLong(file: string): StateError {
   });
 }
 
-interface Line {
+interface FileQueue {
   readonly waiters: { resolve(): void; reject(error: Error): void }[];
   next: number;
   watchdog?: NodeJS.Timeout;
 }
 
 /** Lets one process's writers at each file in the order that they asked. */
-export class Turns {
-  readonly #lines = new Map<string, Line>();
+export class WriteQueue {
+  readonly #queues = new Map<string, FileQueue>();
   /** How long, in milliseconds, anyone waits for one living holder. */
-  readonly patience: number;
+  readonly maxWait: number;
 
-  constructor(patience: number) {
-    this.patience = patience;
+  constructor(maxWait: number) {
+    this.maxWait = maxWait;
   }
 
-  #watch(file: string, line: Line): void {
-    line.watchdog ??= setTimeout(() => {
-      line.watchdog = undefined;
-      for (const waiter of line.waiters.splice(line.next)) waiter.reject(lockedTooLong(file));
-    }, this.patience);
+  #watch(file: string, queue: FileQueue): void {
+    queue.watchdog ??= setTimeout(() => {
+      queue.watchdog = undefined;
+      for (const waiter of queue.waiters.splice(queue.next)) waiter.reject(lockedTooLong(file));
+    }, this.maxWait);
   }
 
   async take<R>(file: string, work: () => Promise<R>): Promise<R> {
-    const line = this.#lines.get(file) ?? { waiters: [], next: 0 };
-    if (this.#lines.has(file)) {
-      this.#watch(file, line);
-      await new Promise<void>((resolve, reject) => line.waiters.push({ resolve, reject }));
+    const queue = this.#queues.get(file) ?? { waiters: [], next: 0 };
+    if (this.#queues.has(file)) {
+      this.#watch(file, queue);
+      await new Promise<void>((resolve, reject) => queue.waiters.push({ resolve, reject }));
     }
-    this.#lines.set(file, line);
+    this.#queues.set(file, queue);
     try {
       return await work();
     } finally {
-      clearTimeout(line.watchdog);
-      line.watchdog = undefined;
-      const waiter = line.waiters[line.next++];
-      if (line.next < line.waiters.length) this.#watch(file, line);
+      clearTimeout(queue.watchdog);
+      queue.watchdog = undefined;
+      const waiter = queue.waiters[queue.next++];
+      if (queue.next < queue.waiters.length) this.#watch(file, queue);
       if (waiter) waiter.resolve();
-      else this.#lines.delete(file);
+      else this.#queues.delete(file);
     }
   }
 }

@@ -1,10 +1,10 @@
 import { type Json, type JsonSchema, settle, type Type } from '@virgule/schema';
-import { type Fields, refuseNewer } from '../disk/header.js';
+import { type JsonObject, refuseNewer } from '../disk/header.js';
 import type { Lock } from '../disk/lock.js';
 import { defaultNesting } from '../disk/state-folder.js';
-import type { Stored, StoredFile } from '../disk/stored-file.js';
+import type { ParsedFile, StoredFile } from '../disk/stored-file.js';
 import { withLock } from '../disk/with-lock.js';
-import { checkWhole, codeOf, stateError } from '../errors/state-error.js';
+import { checkInteger, codeOf, stateError } from '../errors/state-error.js';
 import { cannotStore, encode } from './encode.js';
 import { keepUnknownKeys } from './unknown-keys.js';
 
@@ -23,7 +23,7 @@ export interface DocumentOptions<T> {
 
 /** A file as it was read, with its data checked and converted. */
 export interface Loaded<T> {
-  readonly stored: Stored;
+  readonly stored: ParsedFile;
   readonly value: T;
   /** The data in its JSON form, migrated. */
   readonly json: unknown;
@@ -31,7 +31,7 @@ export interface Loaded<T> {
 
 /** The version of an author's options, once they have been found sound. */
 export function versionOf({ version = 1, migrations = {} }: DocumentOptions<unknown>): number {
-  checkWhole('A version', version, 0);
+  checkInteger('A version', version, 0);
   const stray = Object.keys(migrations).find((key) => !/^[1-9]\d*$/.test(key) || Number(key) > version);
   if (stray === undefined) return version;
   throw new RangeError(
@@ -66,7 +66,7 @@ export class DocumentFile<T> {
     return encode(value, key ? undefined : this.#options.schema, { folder, file, key: key ?? this.#key });
   }
 
-  async #validate(json: unknown, stored?: Stored): Promise<T> {
+  async #validate(json: unknown, stored?: ParsedFile): Promise<T> {
     const { schema } = this.#options;
     const { nesting } = this.file.folder;
     // Types copy their context for every field, so the limit that they assume anyway is left unsaid.
@@ -83,7 +83,7 @@ export class DocumentFile<T> {
   }
 
   /** Whether a file needs migrating. Throws if it is newer than this program. */
-  isOlder(stored: Stored): boolean {
+  isOlder(stored: ParsedFile): boolean {
     const { version } = stored.json;
     if (!Number.isSafeInteger(version))
       throw this.file.wrongValue(stored, ['version'], 'Expected a whole number.');
@@ -93,10 +93,10 @@ export class DocumentFile<T> {
     return version !== this.#version;
   }
 
-  async #migrate(lock: Lock, stored: Stored): Promise<Loaded<T>> {
+  async #migrate(lock: Lock, stored: ParsedFile): Promise<Loaded<T>> {
     const file = this.file.path;
     let version = stored.json.version as number;
-    lock.keep(`.v${version}.bak`, stored.bytes);
+    lock.writeBeside(`.v${version}.bak`, stored.bytes);
     try {
       let json = stored.json[this.#key];
       while (version < this.#version) {
@@ -118,12 +118,12 @@ export class DocumentFile<T> {
     return stored && (this.isOlder(stored) ? this.#migrate(lock, stored) : this.#current(stored));
   }
 
-  async #current(stored: Stored): Promise<Loaded<T>> {
+  async #current(stored: ParsedFile): Promise<Loaded<T>> {
     const json = stored.json[this.#key];
     return { stored, json, value: await this.#validate(json, stored) };
   }
 
-  async #save(lock: Lock, head: Fields, json: unknown, before?: Loaded<T>): Promise<T> {
+  async #save(lock: Lock, head: JsonObject, json: unknown, before?: Loaded<T>): Promise<T> {
     this.#jsonSchema ??= this.#options.schema?.jsonSchema();
     keepUnknownKeys(json, before?.json, this.#jsonSchema);
     const value = await this.#validate(json);
@@ -147,19 +147,19 @@ export class DocumentFile<T> {
   }
 
   /** Saves what `change` makes of the data, with the fields of `head` beside it. */
-  update(head: Fields, change: (before: Loaded<T> | undefined) => T | Promise<T>): Promise<T> {
+  update(head: JsonObject, change: (before: Loaded<T> | undefined) => T | Promise<T>): Promise<T> {
     return this.#locked(async (lock) => {
       const before = await this.#load(lock);
       return this.#save(lock, head, this.encode(await change(before)), before);
     });
   }
 
-  /** Saves `value` as it is at the call. With `overTorn`, a file that does not parse is set aside first. */
-  async write(head: Fields, value: T, overTorn = false): Promise<T> {
+  /** Saves `value` as it is at the call. With `replacesDamaged`, a file that does not parse is set aside first. */
+  async write(head: JsonObject, value: T, replacesDamaged = false): Promise<T> {
     const json = this.encode(value);
     return this.#locked(async (lock) => {
       const before = await this.#load(lock).catch((error) => {
-        if (!overTorn || codeOf(error) !== 'damaged') throw error;
+        if (!replacesDamaged || codeOf(error) !== 'damaged') throw error;
         this.file.folder.notify(`${this.file.path} was damaged. It is now ${this.file.setAside(lock)}.`);
         return undefined;
       });
@@ -168,9 +168,9 @@ export class DocumentFile<T> {
   }
 
   /** Runs `work` under the lock on a file in any condition, except one from a newer version. */
-  unlessNewer<R>(work: (lock: Lock, stored?: Stored) => R): Promise<R> {
+  withLockUnlessNewer<R>(work: (lock: Lock, stored?: ParsedFile) => R): Promise<R> {
     return this.#locked((lock) => {
-      let stored: Stored | undefined;
+      let stored: ParsedFile | undefined;
       try {
         stored = this.file.readLocked(lock);
         if (stored) this.isOlder(stored);
@@ -182,6 +182,6 @@ export class DocumentFile<T> {
   }
 
   remove(): Promise<boolean> {
-    return this.unlessNewer((lock) => this.file.remove(lock));
+    return this.withLockUnlessNewer((lock) => this.file.remove(lock));
   }
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { settle } from '@virgule/schema';
 import { fileNameOf } from '../disk/file-name.js';
-import type { Folder } from '../disk/state-folder.js';
+import type { StateFolder } from '../disk/state-folder.js';
 import { StoredFile } from '../disk/stored-file.js';
 import { stateError } from '../errors/state-error.js';
 import { DocumentFile, type DocumentOptions } from './document-file.js';
@@ -25,7 +25,7 @@ export interface Document<T> {
   remove(): Promise<boolean>;
 }
 
-export function openDocument<T>(folder: Folder, name: string, options: DocumentOptions<T>): Document<T> {
+export function openDocument<T>(folder: StateFolder, name: string, options: DocumentOptions<T>): Document<T> {
   const path = join(folder.dir, 'documents', `${fileNameOf(name)}.json`);
   const document = new DocumentFile(new StoredFile(folder, path, 'document'), 'data', options);
 
@@ -57,7 +57,7 @@ export function openDocument<T>(folder: Folder, name: string, options: DocumentO
         return changed === undefined ? data : changed;
       }),
     write: (data) => document.write({ name }, data),
-    restore: () => document.unlessNewer((lock) => document.file.restore(lock) !== undefined),
+    restore: () => document.withLockUnlessNewer((lock) => document.file.restore(lock) !== undefined),
     remove: () => document.remove(),
   };
 }

@@ -1,5 +1,5 @@
 import type { Json, Type } from '@virgule/schema';
-import type { Folder } from '../disk/state-folder.js';
+import type { StateFolder } from '../disk/state-folder.js';
 import { type Path, pathText, stateError, tooLarge } from '../errors/state-error.js';
 
 function isPlain(value: unknown): value is Record<string, unknown> {
@@ -35,7 +35,7 @@ export function cannotStore(file: string, path: Path, reason: string, hint: stri
 export function encode(
   root: unknown,
   rootType: Type<unknown> | undefined,
-  where: { readonly folder: Folder; readonly file: string; readonly key: string },
+  where: { readonly folder: StateFolder; readonly file: string; readonly key: string },
 ): Json {
   const { folder, file } = where;
   const path: (string | number)[] = [where.key];
@@ -84,7 +84,7 @@ export function encode(
   };
 
   const walk = (value: unknown, type?: Type<unknown>): Json => {
-    if (type && !type.info.item && !type.info.fields) return walk(ownForm(value, type));
+    if (type && !type.info.item && !type.info.fields) return walk(jsonFormOf(value, type));
     size += typeof value === 'string' ? value.length + 2 : 2 * path.length;
     if (size > folder.documentSize) throw tooLarge(file, folder.documentSize);
     if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
@@ -94,7 +94,7 @@ export function encode(
   };
 
   /** A bigint, bytes or a custom value has a form of its own. Anything else is judged as it stands. */
-  const ownForm = (value: unknown, type: Type<unknown>): unknown => {
+  const jsonFormOf = (value: unknown, type: Type<unknown>): unknown => {
     try {
       const json = type.toJson(value);
       // An object's type would take a Map or a number for an empty object.

@@ -48,7 +48,7 @@ export function pathText(path: Path): string {
 }
 
 /** Throws for an author's number that is not a whole number of at least `min`. */
-export function checkWhole(name: string, value: number, min: number): number {
+export function checkInteger(name: string, value: number, min: number): number {
   if (Number.isSafeInteger(value) && value >= min) return value;
   throw new RangeError(`${name} must be a whole number of at least ${min}, not ${String(value)}.`);
 }

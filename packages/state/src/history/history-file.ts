@@ -1,8 +1,8 @@
 import { constants, fdatasyncSync, fstatSync, ftruncateSync, readSync, writeFileSync } from 'node:fs';
-import { ifPresent, onDisk, readBytes, withFile } from '../disk/file-system.js';
-import { asideSuffix } from '../disk/header.js';
+import { ifPresent, readBytes, withDiskErrors, withFile } from '../disk/file-system.js';
+import { damagedSuffix } from '../disk/header.js';
 import type { Lock } from '../disk/lock.js';
-import type { Folder } from '../disk/state-folder.js';
+import type { StateFolder } from '../disk/state-folder.js';
 import { isBlank } from '../disk/stored-file.js';
 import { tooLarge } from '../errors/state-error.js';
 import { type HistoryRecord, header, readRecords } from './records.js';
@@ -14,13 +14,13 @@ function readRange(descriptor: number, start: number, end: number): Buffer {
 
 /** A log that grows by appending, and is rewritten only to trim it or to return it to plain UTF-8. */
 export class HistoryFile {
-  readonly #folder: Folder;
+  readonly #folder: StateFolder;
   readonly #path: string;
   readonly #keep: number;
   /** How far the file has been counted, so that an append reads only what others have added since. */
   #seen: { id: string; size: number; count: number; last?: string } | undefined;
 
-  constructor(folder: Folder, path: string, keep: number) {
+  constructor(folder: StateFolder, path: string, keep: number) {
     this.#folder = folder;
     this.#path = path;
     this.#keep = keep;
@@ -68,7 +68,7 @@ export class HistoryFile {
     if (Buffer.byteLength(record.text) > this.#folder.documentSize / 2) {
       throw tooLarge(this.#path, this.#folder.documentSize);
     }
-    const appended = onDisk('write', this.#path, () =>
+    const appended = withDiskErrors('write', this.#path, () =>
       ifPresent(() =>
         withFile(lock.target, constants.O_RDWR | constants.O_APPEND, (descriptor) =>
           this.#append(lock, descriptor, record),
@@ -82,7 +82,7 @@ export class HistoryFile {
     }
     const { records, fault, bytes } = this.read();
     if (fault) {
-      const aside = lock.keep(asideSuffix(this.#folder.now()), bytes);
+      const aside = lock.writeBeside(damagedSuffix(this.#folder.now()), bytes);
       this.#folder.notify(`${fault} The old file was kept as ${aside}.`);
     }
     const isNew = records.at(-1)?.line !== record.line;

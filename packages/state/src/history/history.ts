@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { fileNameOf } from '../disk/file-name.js';
-import type { Folder } from '../disk/state-folder.js';
+import type { StateFolder } from '../disk/state-folder.js';
 import { withLock } from '../disk/with-lock.js';
-import { checkWhole } from '../errors/state-error.js';
+import { checkInteger } from '../errors/state-error.js';
 import { HistoryFile } from './history-file.js';
 import { recordOf } from './records.js';
 
@@ -29,10 +29,10 @@ export interface History {
   clear(): Promise<void>;
 }
 
-export function openHistory(folder: Folder, name: string, options: HistoryOptions): History {
+export function openHistory(folder: StateFolder, name: string, options: HistoryOptions): History {
   const { keep = 10_000, mask = (line) => line } = options;
   const path = join(folder.dir, 'history', `${fileNameOf(name)}.jsonl`);
-  const file = new HistoryFile(folder, path, checkWhole('keep', keep, 1));
+  const file = new HistoryFile(folder, path, checkInteger('keep', keep, 1));
 
   let told: string | undefined;
   const load = async () => {

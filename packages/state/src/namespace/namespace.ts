@@ -1,6 +1,6 @@
 import { isRecord } from '../disk/header.js';
 import type { Lock } from '../disk/lock.js';
-import type { Stored, StoredFile } from '../disk/stored-file.js';
+import type { ParsedFile, StoredFile } from '../disk/stored-file.js';
 import { withLock, withLockSync } from '../disk/with-lock.js';
 import { cannotStore, describe } from '../document/encode.js';
 
@@ -43,7 +43,7 @@ export class NamespaceFile {
     this.#onChange = onChange;
   }
 
-  #valuesOf(stored: Stored | undefined): Map<string, NamespaceValue> {
+  #valuesOf(stored: ParsedFile | undefined): Map<string, NamespaceValue> {
     const values = new Map<string, NamespaceValue>();
     if (!stored) return values;
     const record = stored.json.values;

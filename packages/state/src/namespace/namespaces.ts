@@ -1,15 +1,15 @@
 import { join } from 'node:path';
 import { fileNameOf } from '../disk/file-name.js';
 import { namesIn } from '../disk/file-system.js';
-import type { Folder } from '../disk/state-folder.js';
+import type { StateFolder } from '../disk/state-folder.js';
 import { StoredFile } from '../disk/stored-file.js';
 import type { StateError } from '../errors/state-error.js';
 import { saveAtExit } from './at-exit.js';
 import { NamespaceFile } from './namespace.js';
-import { valuesOver } from './values-proxy.js';
+import { valuesProxy } from './values-proxy.js';
 
 /** The namespaces of one folder. A file that cannot be written never keeps the others from it. */
-export function openNamespaces(folder: Folder) {
+export function openNamespaces(folder: StateFolder) {
   const opened = new Map<string, NamespaceFile>();
   const dir = join(folder.dir, 'namespaces');
   const fileAt = (fileName: string) => new StoredFile(folder, join(dir, fileName), 'namespace');
@@ -46,5 +46,5 @@ export function openNamespaces(folder: Folder) {
     for (const result of results) if (result.status === 'rejected') throw result.reason;
   };
 
-  return { open, flush, values: valuesOver(open, names) };
+  return { open, flush, values: valuesProxy(open, names) };
 }

@@ -1,6 +1,6 @@
 import type { NamespaceFile, NamespaceValue } from './namespace.js';
 
-interface Keyed {
+interface PropertySource {
   get(key: string): unknown;
   has(key: string): boolean;
   keys(): string[];
@@ -9,7 +9,7 @@ interface Keyed {
 }
 
 /** An object whose properties live elsewhere. It has no prototype, so any key is only a key. */
-function objectOver(source: Keyed): object {
+function proxyOf(source: PropertySource): object {
   const has = (key: string | symbol): key is string => typeof key === 'string' && source.has(key);
   const set = (key: string | symbol, value: unknown): boolean => {
     if (typeof key === 'string') source.set(key, value);
@@ -36,11 +36,11 @@ function objectOver(source: Keyed): object {
 }
 
 /** `state.values`: each namespace as a property, and each of its keys as a property of that. */
-export function valuesOver(open: (name: string) => NamespaceFile, names: () => string[]): object {
+export function valuesProxy(open: (name: string) => NamespaceFile, names: () => string[]): object {
   const views = new Map<string, object>();
   const keysOf = (name: string) => Object.keys(open(name).all());
   const viewOf = (name: string, namespace = open(name)) =>
-    objectOver({
+    proxyOf({
       get: (key) => namespace.get(key),
       has: (key) => namespace.has(key),
       keys: () => keysOf(name),
@@ -48,7 +48,7 @@ export function valuesOver(open: (name: string) => NamespaceFile, names: () => s
       delete: (key) => namespace.delete(key),
     });
 
-  return objectOver({
+  return proxyOf({
     get: (name) => views.get(name) ?? views.set(name, viewOf(name)).get(name),
     has: (name) => keysOf(name).length > 0,
     keys: () => names().filter((name) => keysOf(name).length > 0),

@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { fileNameOf } from '../disk/file-name.js';
 import { namesIn } from '../disk/file-system.js';
 import { isRecord } from '../disk/header.js';
-import type { Folder } from '../disk/state-folder.js';
-import { type Stored, StoredFile } from '../disk/stored-file.js';
+import type { StateFolder } from '../disk/state-folder.js';
+import { type ParsedFile, StoredFile } from '../disk/stored-file.js';
 import { DocumentFile, type DocumentOptions, versionOf } from '../document/document-file.js';
-import { checkWhole, isStateError } from '../errors/state-error.js';
+import { checkInteger, isStateError } from '../errors/state-error.js';
 
 /** A session's state as it was saved. */
 export interface SavedSession<T = unknown> {
@@ -35,14 +35,14 @@ export interface SavedSessions<T = unknown> {
 
 type Summary = Omit<SavedSession, 'state'>;
 
-export function openSessions<T>(folder: Folder, options: DocumentOptions<T>): SavedSessions<T> {
+export function openSessions<T>(folder: StateFolder, options: DocumentOptions<T>): SavedSessions<T> {
   versionOf(options);
   const dir = join(folder.dir, 'sessions');
   const at = (fileName: string) =>
     new DocumentFile(new StoredFile(folder, join(dir, fileName), 'session'), 'state', options);
   const named = (id: string) => at(`${fileNameOf(id)}.json`);
 
-  const summaryOf = ({ file }: DocumentFile<T>, stored: Stored): Summary => {
+  const summaryOf = ({ file }: DocumentFile<T>, stored: ParsedFile): Summary => {
     const { id, metadata = {} } = stored.json;
     if (typeof id !== 'string' || named(id).file.path !== file.path) {
       throw file.wrongValue(stored, ['id'], 'Expected the id that the file is named after.');
@@ -90,13 +90,13 @@ export function openSessions<T>(folder: Folder, options: DocumentOptions<T>): Sa
     },
     remove: async (id) => named(id).remove(),
     async prune({ keep, before }) {
-      if (keep !== undefined) checkWhole('keep', keep, 0);
+      if (keep !== undefined) checkInteger('keep', keep, 0);
       const removed: string[] = [];
       for (const [index, { id, savedAt }] of (await list()).entries()) {
         if (index < (keep ?? Infinity) && !(before && new Date(savedAt) < before)) continue;
         const document = named(id);
         // One that has been saved since it was listed is in use.
-        const isGone = await document.unlessNewer(
+        const isGone = await document.withLockUnlessNewer(
           (lock, stored) => stored && document.file.savedAt(stored) === savedAt && document.file.remove(lock),
         );
         if (isGone) removed.push(id);

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Folder } from '../disk/state-folder.js';
+import type { StateFolder } from '../disk/state-folder.js';
 import { StoredFile } from '../disk/stored-file.js';
 import { withLock } from '../disk/with-lock.js';
 import { codeOf } from '../errors/state-error.js';
@@ -9,7 +9,7 @@ import { codeOf } from '../errors/state-error.js';
  * `latest.json`, which shows people and scripts the latest round. A kill can always fall between a round
  * and its pointer, so recovery goes by the rounds themselves, and a damaged pointer is simply made again.
  */
-export function pointerIn(folder: Folder, dir: string) {
+export function pointerIn(folder: StateFolder, dir: string) {
   const file = new StoredFile(folder, join(dir, 'latest.json'), 'pointer');
 
   const tolerant = <R>(read: () => R): R | undefined => {

@@ -1,8 +1,8 @@
 import { fileNameOf } from '../disk/file-name.js';
 import { namesIn } from '../disk/file-system.js';
 import { isRecord } from '../disk/header.js';
-import type { Stored, StoredFile } from '../disk/stored-file.js';
-import { checkWhole } from '../errors/state-error.js';
+import type { ParsedFile, StoredFile } from '../disk/stored-file.js';
+import { checkInteger } from '../errors/state-error.js';
 
 /** A round's file, or one of its checkpoints. */
 export interface RoundFile {
@@ -12,7 +12,7 @@ export interface RoundFile {
 }
 
 export function roundFile(round: number, checkpoint?: string): RoundFile {
-  const number = String(checkWhole('A round', round, 0)).padStart(6, '0');
+  const number = String(checkInteger('A round', round, 0)).padStart(6, '0');
   const isCheckpoint = checkpoint !== undefined;
   const fileName = isCheckpoint ? `round-${number}.${fileNameOf(checkpoint)}.json` : `round-${number}.json`;
   return { fileName, round, isCheckpoint };
@@ -29,7 +29,7 @@ export function roundFilesIn(dir: string): RoundFile[] {
 }
 
 /** The fields beside a round's or a checkpoint's data. */
-export function headOf(file: StoredFile, stored: Stored) {
+export function headOf(file: StoredFile, stored: ParsedFile) {
   const { stats = {}, name = '' } = stored.json;
   if (!isRecord(stats)) throw file.wrongValue(stored, ['stats'], 'Expected an object.');
   if (typeof name !== 'string') throw file.wrongValue(stored, ['name'], 'Expected a string.');

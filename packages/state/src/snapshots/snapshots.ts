@@ -1,22 +1,22 @@
 import { join } from 'node:path';
 import { fileNameOf } from '../disk/file-name.js';
-import type { Folder } from '../disk/state-folder.js';
+import type { StateFolder } from '../disk/state-folder.js';
 import { StoredFile } from '../disk/stored-file.js';
 import { DocumentFile, type DocumentOptions, versionOf } from '../document/document-file.js';
-import { checkWhole, codeOf } from '../errors/state-error.js';
+import { checkInteger, codeOf } from '../errors/state-error.js';
 import { pointerIn } from './pointer.js';
 import { headOf, type RoundFile, roundFile, roundFilesIn } from './round-files.js';
 import type { Checkpoint, Snapshot, Snapshots, SnapshotsOptions } from './types.js';
 
 export function openSnapshots<T, Part>(
-  folder: Folder,
+  folder: StateFolder,
   name: string,
   options: SnapshotsOptions<T, Part>,
 ): Snapshots<T, Part> {
   const partOptions = options.checkpoints ?? (options as DocumentOptions<unknown> as DocumentOptions<Part>);
   versionOf(options);
   versionOf(partOptions);
-  if (options.keep !== undefined) checkWhole('keep', options.keep, 1);
+  if (options.keep !== undefined) checkInteger('keep', options.keep, 1);
   const dir = join(folder.dir, 'snapshots', fileNameOf(name));
   const pointer = pointerIn(folder, dir);
 
@@ -43,14 +43,14 @@ export function openSnapshots<T, Part>(
   };
 
   /** A torn file is passed over. A whole one that is newer, or does not fit its schema, is still an error. */
-  const skipTorn = (error: unknown): undefined => {
+  const skipDamaged = (error: unknown): undefined => {
     if (codeOf(error) !== 'damaged') throw error;
     folder.notify(`A damaged snapshot was passed over. ${(error as Error).message}`);
   };
 
   const latest = async () => {
     for (const file of rounds()) {
-      const snapshot = await readRound(file).catch(skipTorn);
+      const snapshot = await readRound(file).catch(skipDamaged);
       if (snapshot) return snapshot;
     }
     return undefined;
@@ -60,7 +60,7 @@ export function openSnapshots<T, Part>(
     let newest: Checkpoint<Part> | undefined;
     for (const file of roundFilesIn(dir)) {
       if (file.round < ((newest ?? snapshot)?.round ?? 0)) break;
-      const found = file.isCheckpoint ? await readCheckpoint(file).catch(skipTorn) : undefined;
+      const found = file.isCheckpoint ? await readCheckpoint(file).catch(skipDamaged) : undefined;
       const rival = newest ?? snapshot;
       if (found && (!rival || found.round > rival.round || found.savedAt > rival.savedAt)) newest = found;
     }
@@ -100,7 +100,7 @@ export function openSnapshots<T, Part>(
     async list() {
       const heads: Omit<Snapshot, 'data'>[] = [];
       for (const file of rounds().reverse()) {
-        const found = await readRound(file).catch(skipTorn);
+        const found = await readRound(file).catch(skipDamaged);
         if (found) heads.push({ round: found.round, savedAt: found.savedAt, stats: found.stats });
       }
       return heads;
@@ -111,7 +111,7 @@ export function openSnapshots<T, Part>(
       return { snapshot, checkpoint: await checkpointAfter(snapshot) };
     },
     async prune({ keep }) {
-      checkWhole('keep', keep, 1);
+      checkInteger('keep', keep, 1);
       const whole = await latest();
       return whole ? pruneFrom(whole.round, keep) : [];
     },
