@@ -1,5 +1,4 @@
-import { homedir } from 'node:os';
-import { posix, win32 } from 'node:path';
+import { type FolderOptions, folderIn, homeFolder, pathsOf } from './home.js';
 
 /** Where an app keeps its files. None of the folders need exist yet. */
 export interface AppFolders {
@@ -8,23 +7,14 @@ export interface AppFolders {
   readonly logs: string;
 }
 
-/** The machine to answer for. Each defaults to this process's own. */
-export interface FolderOptions {
-  readonly env?: Readonly<Record<string, string | undefined>>;
-  /** As in `process.platform`. */
-  readonly platform?: string;
-  readonly home?: string;
-}
-
 /** An app's folders by the platform's custom. `XDG_STATE_HOME` and `XDG_CONFIG_HOME` count on macOS too. */
 export function appFolders(app: string, options: FolderOptions = {}): AppFolders {
-  const { env = process.env, platform = process.platform } = options;
+  const { platform = process.platform } = options;
   const name = app.replace(/[\p{Cc}<>:"/\\|?*]/gu, '-');
   if (/^[. ]*$/.test(name)) throw new TypeError(`${JSON.stringify(app)} cannot name an app's folder.`);
-  const { join, isAbsolute } = platform === 'win32' ? win32 : posix;
-  const set = (variable: string) => (isAbsolute(env[variable] ?? '') ? env[variable] : undefined);
-  const home = (...parts: string[]) =>
-    join(options.home ?? set(platform === 'win32' ? 'USERPROFILE' : 'HOME') ?? homedir(), ...parts);
+  const { join } = pathsOf(options);
+  const set = (variable: string) => folderIn(variable, options);
+  const home = (...parts: string[]) => join(homeFolder(options), ...parts);
 
   if (platform === 'win32') {
     const local = set('LOCALAPPDATA') ?? home('AppData', 'Local');

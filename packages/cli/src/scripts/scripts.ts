@@ -1,7 +1,6 @@
 import { realpath } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
-import { readText } from '@virgule/files';
+import { expandHome, readText } from '@virgule/files';
 import { type CommandError, failure, type Outcome, type Session } from '@virgule/store';
 import { stdinLines, stdinName } from './lines.js';
 
@@ -33,7 +32,7 @@ export class Scripts {
   /** Visits the lines of a file, or of stdin for `-`. An included file is found from the folder of the one that includes it. */
   async #each(session: Session, file: string, options: RunOptions, visit: Visit): Promise<Fault | undefined> {
     const outer = this.#open.at(-1);
-    const path = file.replace(/^~(?=[/\\])/, homedir);
+    const path = expandHome(file);
     const name =
       file === '-' ? stdinName : outer && !isAbsolute(path) ? join(dirname(outer.name), path) : path;
     const keepGoing = options.keepGoing || (outer?.keepGoing ?? false);

@@ -1,5 +1,5 @@
-import { homedir } from 'node:os';
-import { isAbsolute, join, relative, resolve } from 'node:path';
+import { isAbsolute, relative, resolve } from 'node:path';
+import { expandHome } from '@virgule/files';
 import type { Fields } from '@virgule/schema';
 import type { Environment, ValueSource } from './options.js';
 
@@ -28,9 +28,7 @@ export type Layer = Map<string, RawValue>;
 
 /** A full path, from one that is relative to the working folder or starts with `~/`. */
 export function fullPath(path: string, { cwd, env }: LoadContext): string {
-  return /^~[/\\]/.test(path)
-    ? join(env.HOME || env.USERPROFILE || homedir(), path.slice(2))
-    : resolve(cwd, path);
+  return resolve(cwd, expandHome(path, { home: env.HOME || env.USERPROFILE || undefined }));
 }
 
 /** A path as messages give it: relative when it is inside the working folder. */
