@@ -298,6 +298,10 @@ importers:
       '@virgule/store':
         specifier: workspace:^
         version: link:../store
+    devDependencies:
+      '@virgule/internal':
+        specifier: workspace:^
+        version: link:../internal
 
   packages/completers:
     dependencies:
@@ -388,6 +392,8 @@ importers:
         specifier: ^19.3.1
         version: 19.3.1
 
+  packages/internal: {}
+
   packages/mcp:
     dependencies:
       '@modelcontextprotocol/sdk':
@@ -400,6 +406,9 @@ importers:
         specifier: workspace:^
         version: link:../store
     devDependencies:
+      '@virgule/internal':
+        specifier: workspace:^
+        version: link:../internal
       '@virgule/schema':
         specifier: workspace:^
         version: link:../schema
@@ -431,6 +440,10 @@ importers:
       '@virgule/schema':
         specifier: workspace:^
         version: link:../schema
+    devDependencies:
+      '@virgule/internal':
+        specifier: workspace:^
+        version: link:../internal
 
   packages/store:
     dependencies:

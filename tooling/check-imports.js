@@ -11,19 +11,20 @@ import { needsOf, projectsIn, root } from './workspace.js';
  * @type {Record<string, { imports?: string[], types?: string[], portable?: true }>}
  */
 const table = {
+  internal: { portable: true },
   schema: { portable: true },
   parser: { imports: ['schema'], portable: true },
   store: { imports: ['parser', 'schema'], portable: true },
   completers: { imports: ['parser', 'schema'], types: ['store'], portable: true },
   files: {},
-  state: { imports: ['schema', 'files'] },
+  state: { imports: ['schema', 'files', 'internal'] },
   format: { types: ['store'], portable: true },
   ink: { imports: ['store', 'completers', 'format', 'parser'] },
-  cli: { imports: ['store', 'completers', 'format', 'parser', 'schema', 'files'] },
+  cli: { imports: ['store', 'completers', 'format', 'parser', 'schema', 'files', 'internal'] },
   config: { imports: ['schema', 'files'] },
   classes: { imports: ['store', 'schema'], portable: true },
   components: { imports: ['schema'], types: ['store'], portable: true },
-  mcp: { imports: ['store', 'format'] },
+  mcp: { imports: ['store', 'format', 'internal'] },
 };
 
 /** @typedef {import('./workspace.js').Project} Project */

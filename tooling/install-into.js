@@ -3,9 +3,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
-import { needsOf, projectsIn, root } from './workspace.js';
+import { needsOf, publishedPackages, root } from './workspace.js';
 
-const packages = projectsIn('packages');
+const packages = publishedPackages();
 const vendor = 'vendor/virgule';
 
 /** @type {(message: string) => never} */

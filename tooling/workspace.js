@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
  * @typedef {object} Manifest
  * @property {string} name
  * @property {string} version
+ * @property {boolean} [private]
  * @property {Record<string, { types: string, default: string }>} [exports]
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [devDependencies]
@@ -24,6 +25,9 @@ export const projectsIn = (kind) =>
     const file = join(folder, 'package.json');
     return existsSync(file) ? [{ name, folder, manifest: JSON.parse(readFileSync(file, 'utf8')) }] : [];
   });
+
+/** The packages that go to a registry. @type {() => Project[]} */
+export const publishedPackages = () => projectsIn('packages').filter(({ manifest }) => !manifest.private);
 
 /** The workspace's packages that a project needs at run time, by short name. @type {(project: Project) => string[]} */
 export const needsOf = ({ manifest }) =>

@@ -1,20 +1,10 @@
+import { closeLostTerminalsAtExit, onShutdownSignal, type ShutdownSignal } from '@virgule/internal/node';
 import { failure, type Session } from '@virgule/store';
 
 /** How long a session may take to close once the process has been told to end, in milliseconds. */
 const patience = 5000;
 
 const exitCodes = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
-
-/** As it exits, Node resets each terminal that it started with, and aborts on one that has been closed. */
-function dropClosedTerminals({ closeSync, fstatSync }: typeof import('node:fs')): void {
-  for (const fd of [0, 1, 2]) {
-    try {
-      if (fstatSync(fd).isCharacterDevice()) closeSync(fd);
-    } catch {
-      // It is closed already.
-    }
-  }
-}
 
 /** Turns signals and crashes into an orderly end of a session. */
 export class Lifeline {
@@ -26,6 +16,7 @@ export class Lifeline {
   readonly givenUp: Promise<void>;
   #giveUp: () => void = () => {};
   #preparing: Promise<unknown> | undefined;
+  readonly #stopListening: () => void;
   readonly #listeners: [string, (error: unknown) => void][];
 
   constructor(
@@ -35,24 +26,12 @@ export class Lifeline {
     this.givenUp = new Promise((resolve) => {
       this.#giveUp = resolve;
     });
-    const onInterrupt = (): void => {
-      // A prompt is out of raw mode while an editor has the terminal, and Ctrl+C is then meant for that.
-      if (this.isAtPrompt && !process.stdin.isRaw) return;
-      if (!session.interrupt() || !this.isAtPrompt) this.end(exitCodes.SIGINT);
-    };
-    const onHangUp = (): void => {
-      this.#preparing = import('node:fs').then((fs) => process.once('exit', () => dropClosedTerminals(fs)));
-      this.end(exitCodes.SIGHUP);
-    };
     const onFault = (error: unknown): void => {
       if (this.exitCode !== undefined) return;
       onCrash(error);
       this.end(1);
     };
     this.#listeners = [
-      ['SIGINT', onInterrupt],
-      ['SIGTERM', () => this.end(exitCodes.SIGTERM)],
-      ['SIGHUP', onHangUp],
       ['uncaughtException', onFault],
       [
         'beforeExit',
@@ -60,6 +39,16 @@ export class Lifeline {
       ],
     ];
     for (const [event, listener] of this.#listeners) process.on(event, listener);
+    this.#stopListening = onShutdownSignal((signal) => this.#onSignal(signal));
+  }
+
+  #onSignal(signal: ShutdownSignal): 'handled' {
+    // A renderer is out of raw mode while an editor has the terminal, and Ctrl+C is then meant for that.
+    if (signal === 'SIGINT' && this.isAtPrompt && !process.stdin.isRaw) return 'handled';
+    if (signal === 'SIGHUP') this.#preparing = closeLostTerminalsAtExit();
+    const isOnlyCancelling = signal === 'SIGINT' && this.session.interrupt() && this.isAtPrompt;
+    if (!isOnlyCancelling) this.end(exitCodes[signal]);
+    return 'handled';
   }
 
   /** Closes the session. A second Ctrl+C does not wait for that. */
@@ -72,6 +61,7 @@ export class Lifeline {
 
   async release(): Promise<void> {
     await this.#preparing;
+    this.#stopListening();
     for (const [event, listener] of this.#listeners) process.off(event, listener);
   }
 }

@@ -1,4 +1,5 @@
 import { Writable } from 'node:stream';
+import { interceptWrites } from '@virgule/internal/node';
 
 /** Standard output, set aside for the protocol. */
 export interface Channel {
@@ -11,7 +12,6 @@ export interface Channel {
 /** Sends whatever else the process writes to stdout, `console.log` included, to stderr. */
 export function reserveStdout(): Channel {
   const { stdout, stderr } = process;
-  const previous = stdout.write;
   // The stream's own method, since the app may have diverted `write` already.
   const write: Writable['write'] = Object.getPrototypeOf(stdout).write.bind(stdout);
   const stream = new Writable({ write: (chunk, _, done) => void write(chunk, done) });
@@ -19,11 +19,11 @@ export function reserveStdout(): Channel {
   stream.setMaxListeners(0);
   const onError = (error: Error): void => void stream.destroy(error);
   stdout.on('error', onError);
-  stdout.write = ((...given: Parameters<Writable['write']>) => {
-    stderr.write(...given);
+  const restore = interceptWrites(stdout, (chunk, done) => {
+    stderr.write(chunk, done);
     // A writer that was told to wait would wait for stdout to drain, which says nothing about stderr.
     return true;
-  }) as Writable['write'];
+  });
   return {
     stream,
     async release() {
@@ -31,7 +31,7 @@ export function reserveStdout(): Channel {
       // A failed write's event comes after its callback.
       await new Promise(setImmediate);
       stdout.off('error', onError);
-      stdout.write = previous;
+      restore();
     },
   };
 }

@@ -6,6 +6,7 @@ import { size } from '../harness/units.js';
 
 interface Manifest {
   readonly name: string;
+  readonly private?: boolean;
   readonly files?: readonly string[];
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly peerDependencies?: Readonly<Record<string, string>>;
@@ -64,5 +65,6 @@ function rowOf(folder: string): Row {
 export const packages: Benchmark = async () => {
   const root = join(bench, '../../packages');
   const others = ['@virgule/demo', 'commander', 'vorpal', 'conf'].map((name) => locate(name, bench));
-  return [...readdirSync(root).map((name) => realpathSync(join(root, name))), ...others].map(rowOf);
+  const ours = readdirSync(root).map((name) => realpathSync(join(root, name)));
+  return [...ours.filter((folder) => !manifestOf(folder).private), ...others].map(rowOf);
 };

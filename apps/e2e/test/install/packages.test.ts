@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { projectsIn, root } from '../../../../tooling/workspace.js';
+import { publishedPackages, root } from '../../../../tooling/workspace.js';
 import { checkOutput, compilerOptions, envAt, exampleOf } from '../samples.js';
 import { describeInstalls, emptyProject, pnpmUserEnv, run, scratchFolders, tool } from './scratch.js';
 
@@ -33,7 +33,7 @@ test('a package that does not exist is refused before anything is written', asyn
 });
 
 describeInstalls('a package in an empty project', () => {
-  test.each(projectsIn('packages'))(
+  test.each(publishedPackages())(
     '$name compiles and runs its README’s example, and brings React and Ink only if it draws',
     async ({ name }) => {
       const project = folder(name);

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transform } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { projectsIn } from '../../../../tooling/workspace.js';
+import { publishedPackages } from '../../../../tooling/workspace.js';
 import { checkOutput, envAt, exampleOf } from '../samples.js';
 import { confineTo, type Registry, startRegistry } from './registry.js';
 import {
@@ -16,7 +16,7 @@ import {
 } from './scratch.js';
 
 const folder = scratchFolders();
-const projects = [...projectsIn('packages').map(({ name }) => `packages/${name}`), 'apps/demo'];
+const projects = [...publishedPackages().map(({ name }) => `packages/${name}`), 'apps/demo'];
 const names = projects.map((project) => project.replace(/.*\//, ''));
 
 describeInstalls('releases to a registry on loopback', () => {

@@ -3,11 +3,11 @@ import { join, sep } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { projectsIn, root } from '../../../../tooling/workspace.js';
+import { projectsIn, publishedPackages, root } from '../../../../tooling/workspace.js';
 import { run, scratchFolders, tool } from './scratch.js';
 
 const folder = scratchFolders();
-const published = [...projectsIn('packages'), ...projectsIn('apps').filter(({ name }) => name === 'demo')];
+const published = [...publishedPackages(), ...projectsIn('apps').filter(({ name }) => name === 'demo')];
 const attw = join(root, 'apps/e2e/node_modules/.bin/attw');
 
 describe.each(published)('the tarball of $name', ({ name, folder: source, manifest }) => {

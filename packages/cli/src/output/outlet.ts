@@ -1,4 +1,4 @@
-type Write = NodeJS.WriteStream['write'];
+import { interceptWrites, type Write } from '@virgule/internal/node';
 
 export type Channel = 'stdout' | 'stderr';
 
@@ -42,16 +42,14 @@ export class Outlet {
 
   #divert(): void {
     for (const channel of this.#undivert.length > 0 ? [] : (['stdout', 'stderr'] as const)) {
-      const stream = process[channel];
-      const original = stream.write;
       this.#open(channel);
-      stream.write = ((...args: Parameters<Write>) => {
-        const write = (): boolean => this.#open(this.guardsStdout ? 'stderr' : channel)(...args);
-        return this.#queue ? this.#queue.push(write) > 0 : write();
-      }) as Write;
-      this.#undivert.push(() => {
-        stream.write = original;
+      const restore = interceptWrites(process[channel], (chunk, done) => {
+        const write = (): boolean => this.#open(this.guardsStdout ? 'stderr' : channel)(chunk, done);
+        if (!this.#queue) return write();
+        this.#queue.push(write);
+        return true;
       });
+      this.#undivert.push(restore);
     }
   }
 

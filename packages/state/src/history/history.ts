@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { searchLines } from '@virgule/internal/search-lines';
 import { fileNameOf } from '../disk/file-name.js';
 import type { StateFolder } from '../disk/state-folder.js';
 import { withLock } from '../disk/with-lock.js';
@@ -50,13 +51,9 @@ export function openHistory(folder: StateFolder, name: string, options: HistoryO
       if (!line?.trim()) return false;
       return withLock(folder, path, (lock) => file.add(lock, recordOf(line, new Date().toISOString())));
     },
-    async search(text, { match = 'substring', limit = Infinity } = {}) {
-      const ignoresCase = text === text.toLowerCase();
-      const found = (await load()).filter((line) => {
-        const folded = ignoresCase ? line.toLowerCase() : line;
-        return match === 'prefix' ? folded.startsWith(text) : folded.includes(text);
-      });
-      return [...new Set(found.reverse())].slice(0, limit);
+    async search(text, options) {
+      const newestFirst = new Set((await load()).reverse());
+      return searchLines(newestFirst, text, options).map(({ line }) => line);
     },
     clear: () =>
       withLock(folder, path, (lock) => {
