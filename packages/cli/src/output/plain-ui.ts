@@ -1,6 +1,7 @@
 import type { formatBlock } from '@virgule/format';
 import { createSanitizer, createTheme, paint, type Theme, wantsColor } from '@virgule/format/text';
-import type { Block, Destination, ProgressBlock, TextStream, Tone, Ui } from '@virgule/store';
+import { clearWindow, copyToClipboard, lendKeyboard } from '@virgule/internal/node';
+import type { Block, Destination, ProgressBlock, TerminalSize, TextStream, Tone, Ui } from '@virgule/store';
 import type { Channel, Outlet } from './outlet.js';
 
 const frameTime = 80;
@@ -22,6 +23,10 @@ export class PlainUi implements Ui {
   #loading: Promise<unknown> | undefined;
   /** The channel on which streamed text has stopped in the middle of a line. */
   #midLine: Channel | undefined;
+  /** Whether a child has the terminal. */
+  #isLent = false;
+  /** Settles when the questions that were asked so far have had their turns. */
+  #asked: Promise<unknown> = Promise.resolve();
   readonly #themes = new Map<Channel, Theme | undefined>();
 
   /** With `isJson`, stdout is kept for results: blocks are dropped, and streamed text goes to stderr. */
@@ -31,7 +36,13 @@ export class PlainUi implements Ui {
   ) {}
 
   get ask(): Ui['ask'] {
-    return this.asker();
+    const ask = this.asker();
+    if (!ask) return undefined;
+    return (question, signal) => {
+      const answer = this.#asked.then(() => (signal.aborted ? undefined : ask(question, signal)));
+      this.#asked = answer.catch(() => {});
+      return answer;
+    };
   }
 
   #theme(channel: Channel): Theme | undefined {
@@ -54,10 +65,11 @@ export class PlainUi implements Ui {
 
   #write(channel: Channel, text: string): void {
     if (text === '') return;
-    if (!this.#midLine) this.lastRow?.hide();
+    const lastRow = this.#isLent ? undefined : this.lastRow;
+    if (!this.#midLine) lastRow?.hide();
     this.outlet.write(channel, text);
     this.#midLine = text.endsWith('\n') ? undefined : channel;
-    if (!this.#midLine) this.lastRow?.show();
+    if (!this.#midLine) lastRow?.show();
   }
 
   #endLine(): void {
@@ -117,7 +129,7 @@ export class PlainUi implements Ui {
     };
     const timer = setInterval(() => {
       this.#withFormat((format) => {
-        if (this.lastRow !== row || this.#midLine) return;
+        if (this.lastRow !== row || this.#midLine || this.#isLent) return;
         const text = format(block, {
           theme: this.#theme('stderr'),
           width: process.stderr.columns - 1,
@@ -142,8 +154,35 @@ export class PlainUi implements Ui {
   }
 
   clear({ region }: Destination): void {
-    if (!region && !this.isJson && process.stdout.isTTY && process.env.TERM !== 'dumb') {
-      this.outlet.write('stdout', '\x1b[H\x1b[2J');
+    if (!region && this.#takesSequences()) this.outlet.write('stdout', clearWindow);
+  }
+
+  terminalSize(): TerminalSize | undefined {
+    const { isTTY, columns, rows } = process.stdout;
+    return isTTY && !this.isJson ? { columns: columns || 80, rows: rows || 24 } : undefined;
+  }
+
+  copy(text: string): boolean {
+    if (!this.#takesSequences()) return false;
+    this.outlet.write('stdout', copyToClipboard(text));
+    return true;
+  }
+
+  async handOver<T>(callback: () => T | PromiseLike<T>): Promise<T> {
+    this.outlet.inTurn(() => this.#endLine());
+    await this.outlet.flush();
+    if (!process.stdin.isTTY || this.#isLent) return callback();
+    this.lastRow?.hide();
+    this.#isLent = true;
+    try {
+      return await lendKeyboard(process.stdin, callback);
+    } finally {
+      this.#isLent = false;
+      this.lastRow?.show();
     }
+  }
+
+  #takesSequences(): boolean {
+    return this.terminalSize() !== undefined && process.env.TERM !== 'dumb';
   }
 }
