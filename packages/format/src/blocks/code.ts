@@ -1,5 +1,5 @@
 import { wrap } from '../cells/wrap.js';
-import { highlight } from '../markup/highlight.js';
+import { highlight } from '../data/highlight.js';
 import { paint } from '../text/paint.js';
 import { sanitize } from '../text/sanitize.js';
 import { type BlockOf, hang, type Layout } from './layout.js';

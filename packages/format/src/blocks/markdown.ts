@@ -1,12 +1,12 @@
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { cellWidth } from '../cells/width.js';
 import { wrap } from '../cells/wrap.js';
-import { paintInline } from '../markup/inline.js';
 import { marked } from '../text/libraries.js';
 import { paint } from '../text/paint.js';
 import { drawCode } from './code.js';
 import { drawGrid } from './grid.js';
 import { type BlockOf, hang, type Layout, narrow, spaced } from './layout.js';
+import { paintInline } from './markdown-inline.js';
 
 function drawList({ items, ordered, start, loose }: Tokens.List, layout: Layout): string[] {
   const first = start === '' ? 1 : start;
