@@ -347,7 +347,6 @@ importers:
       '@virgule/store':
         specifier: workspace:^
         version: link:../store
-    devDependencies:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -357,9 +356,6 @@ importers:
       marked:
         specifier: ^18.4.2
         version: 18.4.2
-      string-width:
-        specifier: ^8.3.0
-        version: 8.3.0
 
   packages/ink:
     dependencies:

@@ -1,6 +1,5 @@
 import { stripVTControlCharacters as plain } from 'node:util';
 import fc from 'fast-check';
-import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
 import { cellWidth, createTheme, paint, truncate, wrap } from '../src/index.js';
 
@@ -11,14 +10,27 @@ const painted = fc
   .array(fc.record({ text, tone: fc.constantFrom(undefined, 'error', 'command') }), { maxLength: 3 })
   .map((pieces) => paint(pieces, theme));
 
-test('widths are the ones that Ink lays out with', () => {
-  fc.assert(fc.property(text, (each) => cellWidth(each) === stringWidth(each)));
-  const differing = [];
-  for (let code = 0xa0; code < 0x3100; code++) {
-    const pair = `a${String.fromCharCode(code)}`;
-    if (cellWidth(pair) !== stringWidth(pair)) differing.push(code.toString(16));
-  }
-  expect(differing).toEqual([]);
+test.each([
+  ['ทำ', 2],
+  ['नमस्ते', 4],
+  ['น้ำ', 2],
+  ['e\u0301', 1],
+  ['\u1112\u1161\u11ab', 2],
+  ['東京', 4],
+  ...['👍🏽', '👩‍👩‍👧', '🇯🇵', '✔️', '1️⃣', '😀', '🏳️‍🌈', '☝🏽'].map((emoji) => [emoji, 2]),
+  ['✔', 1],
+])('%s takes %i cells', (each, cells) => {
+  expect(cellWidth(each)).toBe(cells);
+  expect(cellWidth(`a${each.repeat(100)}`)).toBe(1 + cells * 100);
+});
+
+test('a grapheme of several cells is wrapped and cut whole', () => {
+  expect(wrap('ทำทำทำ', 5)).toEqual(['ทำทำ', 'ทำ']);
+  expect(truncate('ทำทำทำ', 4)).toBe('ทำ…');
+});
+
+test('a row reopens every attribute of a compound sequence', () => {
+  expect(wrap('\x1b[1;38;5;9mab\x1b[0m', 1)[1]).toBe('\x1b[1m\x1b[38;5;9mb\x1b[0m');
 });
 
 test('the width of several lines is the widest, without colours, and with tab stops', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createSanitizer, createTheme, paint, sanitize, wantsColor } from '../src/text.js';
+import { createSanitizer, createTheme, paint, removeColors, sanitize, wantsColor } from '../src/text.js';
 
 test.each([
   [{}, true, true],
@@ -44,4 +44,13 @@ test('a theme replaces looks by meaning, and refuses a word that is not one', ()
   expect(paint('x', theme, 'accent')).toBe('\x1b[1m\x1b[38;2;255;136;0m\x1b[104mx\x1b[49m\x1b[39m\x1b[22m');
   expect(paint('x', theme, 'muted')).toBe('x');
   expect(() => createTheme({ error: 'rouge' })).toThrow('"rouge" is not a style.');
+});
+
+test.each([
+  ['\x1b[31ma\x1b[39m', 'a'],
+  ['\x1b[1;38;5;1;7ma\x1b[0m', '\x1b[1;7ma\x1b[0m'],
+  ['\x1b[48;2;1;2;3;4ma\x1b[49;24m', '\x1b[4ma\x1b[24m'],
+  ['\x1b[38:2::1:2:3;4:3;58;5;1;104ma\x1b[m\x1b[2K', '\x1b[4:3ma\x1b[m\x1b[2K'],
+])('without its colours, %j is %j', (text, left) => {
+  expect(removeColors(text)).toBe(left);
 });

@@ -1,29 +1,11 @@
-import { eastAsianWidth } from 'get-east-asian-width';
-import { unicode } from '../text/libraries.js';
+import { graphemeWidth, splitGraphemes, standaloneWidth, standsAlone } from './unicode.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it finds colour sequences
-export const styleSequence = /\x1b\[[\d;]*m/y;
+const styleSequence = /\x1b\[[\d;:]*m/y;
 const notPlain = /[^ -~]/;
-const tabStop = 8;
+export const tabStop = 8;
 /** Intl.Segmenter slows with the length of its input, so it is given this much at a time. */
 const segmentLength = 128;
-
-/** Whether a character is a whole grapheme, given a neighbour of the same sort: the common scripts and symbols. */
-function standsAlone(code: number): boolean {
-  return (
-    (code < 0x300 && code !== 0xad) ||
-    (code >= 0x370 && code <= 0x482) ||
-    (code >= 0x2010 && code <= 0x2027) ||
-    (code >= 0x2030 && code <= 0x205e) ||
-    (code >= 0x2100 && code <= 0x2bff) ||
-    (code >= 0x3000 && code <= 0x3029) ||
-    (code >= 0x3041 && code <= 0x3096) ||
-    (code >= 0x30a0 && code <= 0x30ff) ||
-    (code >= 0x3400 && code <= 0x9fff) ||
-    (code >= 0xac00 && code <= 0xd7a3) ||
-    (code >= 0xff01 && code <= 0xff5e)
-  );
-}
 
 function isAlone(text: string, index: number): boolean {
   const code = text.charCodeAt(index);
@@ -52,21 +34,19 @@ export function eachGrapheme(
       styleSequence.lastIndex = index;
       index = styleSequence.test(line) ? styleSequence.lastIndex : index + 1;
     } else if (isAlone(line, index)) {
-      const printable = code >= 0xa0 ? eastAsianWidth(code) : Number(code >= 0x20 && code < 0x7f);
-      if (!step(1, code === 9 ? tabStop - (column % tabStop) : printable)) return;
+      if (!step(1, code === 9 ? tabStop - (column % tabStop) : standaloneWidth(code))) return;
     } else {
-      const { segmenter, widthOf } = unicode();
       let end = index + 1;
       while (end < line.length && end - index < segmentLength && !isAlone(line, end)) end++;
       const cut = end - index === segmentLength;
       if (!cut && line.charCodeAt(end) >= 0x20) end++;
       else if ((line.codePointAt(end - 1) ?? 0) > 0xffff) end++;
-      const graphemes = Array.from(segmenter.segment(line.slice(index, end)), ({ segment }) => segment);
+      const graphemes = splitGraphemes(line.slice(index, end));
       // The last may go on past the end, so it is read again.
       if (graphemes.length > 1) graphemes.pop();
       known ??= new Map();
       for (const grapheme of graphemes) {
-        if (!known.has(grapheme)) known.set(grapheme, widthOf(grapheme));
+        if (!known.has(grapheme)) known.set(grapheme, graphemeWidth(grapheme));
         if (!step(grapheme.length, known.get(grapheme) ?? 0)) return;
       }
     }

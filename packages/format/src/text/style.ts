@@ -1,3 +1,5 @@
+import { closerOf, codeOf } from './sgr.js';
+
 /** The escape sequences that turn a look on and off. */
 export interface Style {
   readonly open: string;
@@ -21,30 +23,37 @@ function parametersOf(word: string): string | undefined {
   return index < 0 ? undefined : String(ground + index + (bright ? 60 : 0));
 }
 
-/** The SGR code that undoes `code`. A code that undoes others is its own closer. */
-export function closerOf(code: number): number {
-  if (code === 1) return 22;
-  if (code > 1 && code < 10) return code + 20;
-  if ((code >= 30 && code < 40) || (code >= 90 && code < 98)) return 39;
-  if ((code >= 40 && code < 50) || (code >= 100 && code < 108)) return 49;
-  return code;
+/** The style that turns some SGR attributes on, one sequence for each. */
+export function styleOf(on: readonly string[]): Style {
+  let open = '';
+  let close = '';
+  for (const attribute of on) {
+    open += `\x1b[${attribute}m`;
+    close = `\x1b[${closerOf(codeOf(attribute))}m${close}`;
+  }
+  return { open, close };
 }
 
 /** Turns words such as `bold cyan` into a style. */
 export function readStyle(words: string): Style {
-  let open = '';
-  let close = '';
-  for (const word of words.split(' ')) {
-    if (word === '') continue;
-    const parameters = parametersOf(word);
-    if (parameters === undefined) {
-      const known = [...attributes.filter(Boolean), ...colors, 'gray', 'bright-COLOR', '#rrggbb', 'on-COLOR'];
-      throw new TypeError(`${JSON.stringify(word)} is not a style. Use ${known.join(', ')}.`);
-    }
-    open += `\x1b[${parameters}m`;
-    close = `\x1b[${closerOf(Number.parseInt(parameters, 10))}m${close}`;
-  }
-  return { open, close };
+  return styleOf(
+    words
+      .split(' ')
+      .filter(Boolean)
+      .map((word) => {
+        const parameters = parametersOf(word);
+        if (parameters !== undefined) return parameters;
+        const known = [
+          ...attributes.filter(Boolean),
+          ...colors,
+          'gray',
+          'bright-COLOR',
+          '#rrggbb',
+          'on-COLOR',
+        ];
+        throw new TypeError(`${JSON.stringify(word)} is not a style. Use ${known.join(', ')}.`);
+      }),
+  );
 }
 
 /** Styles text that is already harmless. Each line opens and closes the style, so lines can be moved apart. */
