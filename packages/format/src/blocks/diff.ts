@@ -1,5 +1,5 @@
 import { structuredPatch } from 'diff';
-import { wrap } from '../cells/wrap.js';
+import { wrapCode, wrapProse } from '../cells/wrap.js';
 import { paint } from '../text/paint.js';
 import type { Meaning } from '../text/theme.js';
 import { type BlockOf, hang, type Layout } from './layout.js';
@@ -27,8 +27,11 @@ function replacement(before: string, after: string) {
   };
 }
 
-export function drawDiff({ before, after, title }: BlockOf<'diff'>, { width, theme }: Layout): string[] {
-  const heading = title ? wrap(paint(title, theme, 'heading'), width) : [];
+export function drawDiff(
+  { before, after, title }: BlockOf<'diff'>,
+  { width, theme, softWrap }: Layout,
+): string[] {
+  const heading = title ? wrapProse(paint(title, theme, 'heading'), width, softWrap) : [];
   if (before === after) return [...heading, paint('No changes.', theme, 'muted')];
   // A CR is shown only when it may be the difference.
   const shown = (line: string): string =>
@@ -42,7 +45,7 @@ export function drawDiff({ before, after, title }: BlockOf<'diff'>, { width, the
       paint(`@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`, theme, 'accent'),
       ...lines.flatMap((line) => {
         const tone = tones[line.charAt(0)];
-        const rows = wrap(paint(shown(line), theme, tone), width - 1, { words: false });
+        const rows = wrapCode(paint(shown(line), theme, tone), width - 1, softWrap);
         return hang(rows, paint(line.charAt(0), theme, tone), ' ');
       }),
     ]),

@@ -1,11 +1,11 @@
 import type { ErrorBlock } from '@virgule/store';
-import { wrap } from '../cells/wrap.js';
+import { wrapProse } from '../cells/wrap.js';
 import { paint } from '../text/paint.js';
 import { drawExcerpt } from './excerpt.js';
 import type { Layout } from './layout.js';
 
 export function drawError({ error, line, origin }: ErrorBlock, layout: Layout): string[] {
-  const { theme, width } = layout;
+  const { theme, width, softWrap } = layout;
   const { message, hint, span, details } = error;
   const isSentence = /[.?!]$/.test(message) && !message.includes('\n');
   const text = paint(
@@ -17,5 +17,8 @@ export function drawError({ error, line, origin }: ErrorBlock, layout: Layout): 
     ],
     theme,
   );
-  return [...(line !== undefined && span ? drawExcerpt(line, span, layout) : []), ...wrap(text, width)];
+  return [
+    ...(line !== undefined && span ? drawExcerpt(line, span, layout) : []),
+    ...wrapProse(text, width, softWrap),
+  ];
 }

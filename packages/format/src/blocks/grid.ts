@@ -1,7 +1,7 @@
 import { cellWidth, pad } from '../cells/width.js';
 import { wrap } from '../cells/wrap.js';
 import { paint } from '../text/paint.js';
-import { type Layout, spaced, widestPadding } from './layout.js';
+import { fitted, type Layout, spaced, widestPadding } from './layout.js';
 import { drawEntries } from './pairs.js';
 
 /** A table whose text is already painted. There is one alignment for each column. */
@@ -27,8 +27,7 @@ function share(natural: readonly number[], room: number): number[] {
   return widths;
 }
 
-/** Lays cells out in columns, wrapping the widest. Where columns cannot fit, each row becomes a list. */
-export function drawGrid({ titles, aligns, cells }: Grid, layout: Layout): string[] {
+function drawColumns({ titles, aligns, cells }: Grid, layout: Layout): string[] {
   if (aligns.length === 0) return [];
   const natural = aligns.map(() => 0);
   for (const row of titles ? [titles, ...cells] : cells) {
@@ -62,4 +61,9 @@ export function drawGrid({ titles, aligns, cells }: Grid, layout: Layout): strin
   }
   for (const row of cells) add(row);
   return lines;
+}
+
+/** Lays cells out in columns, wrapping the widest. Where columns cannot fit, each row becomes a list. */
+export function drawGrid(grid: Grid, layout: Layout): string[] {
+  return fitted(layout, (room) => drawColumns(grid, room));
 }

@@ -1,11 +1,16 @@
 import type { Block } from '@virgule/store';
 import { cellWidth } from '../cells/width.js';
+import { wrap } from '../cells/wrap.js';
+import type { Highlighter } from '../data/highlight.js';
 import type { Theme } from '../text/theme.js';
 
 /** The room that a block is drawn in. */
 export interface Layout {
   readonly width: number;
   readonly theme: Theme | undefined;
+  /** Whether long lines and words are left for the terminal to wrap. */
+  readonly softWrap: boolean;
+  readonly highlight: Highlighter | undefined;
   readonly now: number | undefined;
   /** Draws a block inside another. */
   draw(block: Block, layout: Layout): string[];
@@ -19,6 +24,12 @@ export const widestPadding = 200;
 /** The same layout with `cells` taken by a margin. */
 export function narrow(layout: Layout, cells: number): Layout {
   return { ...layout, width: Math.max(1, layout.width - cells) };
+}
+
+/** Draws something that the terminal's own wrapping would ruin, such as a box, so that it always fits. */
+export function fitted(layout: Layout, draw: (layout: Layout) => string[]): string[] {
+  if (!layout.softWrap) return draw(layout);
+  return draw({ ...layout, softWrap: false }).flatMap((row) => wrap(row, layout.width, { words: false }));
 }
 
 /** Puts `first` before the first row and `rest` before the others, leaving no trailing space on an empty row. */

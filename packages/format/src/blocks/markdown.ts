@@ -1,7 +1,6 @@
-import type { MarkedToken, Token, Tokens } from 'marked';
+import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import { cellWidth } from '../cells/width.js';
-import { wrap } from '../cells/wrap.js';
-import { marked } from '../text/libraries.js';
+import { wrap, wrapProse } from '../cells/wrap.js';
 import { paint } from '../text/paint.js';
 import { drawCode } from './code.js';
 import { drawGrid } from './grid.js';
@@ -22,16 +21,16 @@ function drawList({ items, ordered, start, loose }: Tokens.List, layout: Layout)
 }
 
 function drawToken(token: MarkedToken, layout: Layout): string[] {
-  const { theme, width } = layout;
+  const { theme, width, softWrap } = layout;
   switch (token.type) {
     case 'space':
     case 'def':
     case 'checkbox':
       return [];
     case 'heading': {
-      const rows = wrap(paintInline(token.tokens, theme, 'heading'), width);
+      const rows = wrapProse(paintInline(token.tokens, theme, 'heading'), width, softWrap);
       if (token.depth > 2) return rows;
-      const rule = (token.depth === 1 ? '═' : '─').repeat(cellWidth(rows.join('\n')));
+      const rule = (token.depth === 1 ? '═' : '─').repeat(Math.min(width, cellWidth(rows.join('\n'))));
       return [...rows, paint(rule, theme, 'border')];
     }
     case 'code': {
@@ -57,9 +56,9 @@ function drawToken(token: MarkedToken, layout: Layout): string[] {
     case 'hr':
       return [paint('─'.repeat(Math.min(width, 40)), theme, 'border')];
     case 'html':
-      return wrap(paint(token.text.trimEnd(), theme), width);
+      return wrapProse(paint(token.text.trimEnd(), theme), width, softWrap);
     default:
-      return wrap(paintInline([token], theme), width);
+      return wrapProse(paintInline([token], theme), width, softWrap);
   }
 }
 
@@ -69,7 +68,7 @@ function drawTokens(tokens: readonly Token[], layout: Layout): string[][] {
 
 export function drawMarkdown({ text }: BlockOf<'markdown'>, layout: Layout): string[] {
   try {
-    return spaced(drawTokens(marked().Lexer.lex(text, { gfm: true }), layout));
+    return spaced(drawTokens(Lexer.lex(text, { gfm: true }), layout));
   } catch (error) {
     // Nested deeper than the stack allows: the source is still worth reading.
     if (error instanceof RangeError) return layout.draw({ type: 'text', text }, layout);

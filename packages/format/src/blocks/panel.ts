@@ -2,11 +2,11 @@ import { truncate } from '../cells/truncate.js';
 import { cellWidth, pad } from '../cells/width.js';
 import { wrap } from '../cells/wrap.js';
 import { paint } from '../text/paint.js';
-import { type BlockOf, type Layout, narrow, widestOf, widestPadding } from './layout.js';
+import { type BlockOf, fitted, type Layout, narrow, widestOf, widestPadding } from './layout.js';
 
 const narrowestBox = 8;
 
-export function drawPanel({ body, title = '', tone }: BlockOf<'panel'>, layout: Layout): string[] {
+function drawBox({ body, title = '', tone }: BlockOf<'panel'>, layout: Layout): string[] {
   const { theme, width } = layout;
   const block = typeof body === 'object' && 'type' in body ? body : ({ type: 'text', text: body } as const);
   const fullTitle = paint(title, theme, tone ?? 'heading');
@@ -26,4 +26,8 @@ export function drawPanel({ body, title = '', tone }: BlockOf<'panel'>, layout: 
     ...rows.map((row) => `${side} ${pad(row, inner)} ${side}`),
     border(`╰─${'─'.repeat(inner)}─╯`),
   ];
+}
+
+export function drawPanel(block: BlockOf<'panel'>, layout: Layout): string[] {
+  return fitted(layout, (room) => drawBox(block, room));
 }

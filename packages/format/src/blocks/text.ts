@@ -2,8 +2,8 @@ import { wrap } from '../cells/wrap.js';
 import { paint } from '../text/paint.js';
 import type { BlockOf, Layout } from './layout.js';
 
-export function drawText({ text, tone }: BlockOf<'text'>, { width, theme }: Layout): string[] {
+export function drawText({ text, tone }: BlockOf<'text'>, { width, theme, softWrap }: Layout): string[] {
   const painted = paint(text, theme, tone);
-  // A pipe keeps its tabs.
-  return width === Infinity ? [painted] : wrap(painted, width);
+  // Text that is not wrapped keeps its tabs.
+  return width === Infinity || softWrap ? [painted] : wrap(painted, width);
 }

@@ -1,15 +1,15 @@
 import type { TreeNode } from '@virgule/store';
-import { wrap } from '../cells/wrap.js';
+import { wrapProse } from '../cells/wrap.js';
 import { paint } from '../text/paint.js';
 import type { BlockOf, Layout } from './layout.js';
 
-export function drawTree({ nodes }: BlockOf<'tree'>, { width, theme }: Layout): string[] {
+export function drawTree({ nodes }: BlockOf<'tree'>, { width, theme, softWrap }: Layout): string[] {
   const lines: string[] = [];
   const above = new Set<TreeNode>();
   const add = (node: TreeNode, first: string, rest: string): void => {
     const cycle = above.has(node);
     const label = paint(node.label, theme) + (cycle ? paint(' (cycle)', theme, 'muted') : '');
-    wrap(label, Math.max(width - rest.length, Math.min(width, 8))).forEach((row, index) => {
+    wrapProse(label, Math.max(width - rest.length, Math.min(width, 8)), softWrap).forEach((row, index) => {
       lines.push(paint(index === 0 ? first : rest, theme, 'border') + row);
     });
     if (cycle) return;

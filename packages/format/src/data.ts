@@ -1,0 +1,1 @@
+export { type Highlighter, highlight } from './data/highlight.js';
