@@ -1,7 +1,7 @@
-import { constants, openSync } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import { decodeText } from './decode-text.js';
 import { type FileError, fileError } from './file-error.js';
+import { readPipe } from './read-pipe.js';
 
 const mebibyte = 1024 * 1024;
 
@@ -9,6 +9,7 @@ const faults: Readonly<Record<string, readonly [fault: string, hint: string]>> =
   ENOENT: ['does not exist', 'Check the path and its spelling.'],
   ENOTDIR: ['does not exist: a part of its path is a file', 'Check the path and its spelling.'],
   EISDIR: ['is a folder, not a file', 'Name a file inside it.'],
+  ETIMEDOUT: ['is a pipe that nothing has finished writing to', 'Start the program that writes to it first.'],
   EACCES: ['cannot be read: permission is denied', 'Check who owns it and who may read it.'],
   EPERM: ['cannot be read: permission is denied', 'Check who owns it and who may read it.'],
 };
@@ -19,25 +20,9 @@ function explain(cause: NodeJS.ErrnoException, name: string): FileError {
   return fileError(code, `${name} ${fault}.`, { hint, cause });
 }
 
-/** A pipe is waited for without blocking a thread, which would keep the process from ever exiting. */
-async function readPipe(path: string, limit: number): Promise<Uint8Array | undefined> {
-  const { Socket } = await import('node:net');
-  const pieces: Uint8Array[] = [];
-  let total = 0;
-  for await (const piece of new Socket({
-    fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK),
-    writable: false,
-  })) {
-    total += piece.length;
-    if (total > limit) return undefined;
-    pieces.push(piece);
-  }
-  return Buffer.concat(pieces);
-}
-
 /** Gives nothing when there is more than `limit`. A device has no size, so it is read until it ends. */
-async function readBytes(path: string, limit: number): Promise<Uint8Array | undefined> {
-  if ((await stat(path)).isFIFO()) return readPipe(path, limit);
+async function readBytes(path: string, limit: number, pipeTimeout?: number): Promise<Uint8Array | undefined> {
+  if ((await stat(path)).isFIFO()) return readPipe(path, limit, pipeTimeout);
   const file = await open(path);
   try {
     const { size } = await file.stat();
@@ -63,10 +48,12 @@ export async function readText(
     readonly limit?: number;
     /** What messages call the file. Default: its path. */
     readonly name?: string;
+    /** How many milliseconds a pipe's writer has to finish. With it, a pipe that has no writer is soon given up. */
+    readonly pipeTimeout?: number;
   } = {},
 ): Promise<string> {
-  const { limit = 64 * mebibyte, name = path } = options;
-  const bytes = await readBytes(path, limit).catch((error) => {
+  const { limit = 64 * mebibyte, name = path, pipeTimeout } = options;
+  const bytes = await readBytes(path, limit, pipeTimeout).catch((error) => {
     throw explain(error, name);
   });
   if (bytes) return decodeText(bytes, { name });

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -40,3 +40,25 @@ test.runIf(process.platform !== 'win32')('a pipe is read to its end, within the 
     writeFile(pipe, 'four'),
   ]);
 });
+
+test.runIf(process.platform !== 'win32')(
+  'with a timeout, a pipe is read if its writer finishes in time',
+  async () => {
+    const pipe = join(dir, 'timed');
+    execFileSync('mkfifo', [pipe]);
+    const timedOut = {
+      code: 'ETIMEDOUT',
+      message: `${pipe} is a pipe that nothing has finished writing to.`,
+    };
+    await expect(readText(pipe, { pipeTimeout: 3_600_000 })).rejects.toMatchObject(timedOut);
+
+    const silentWriter = openSync(pipe, 'r+');
+    await expect(readText(pipe, { pipeTimeout: 20 })).rejects.toMatchObject(timedOut);
+    closeSync(silentWriter);
+    const [text] = await Promise.all([
+      readText(pipe, { pipeTimeout: 3_600_000 }),
+      writeFile(pipe, 'in time'),
+    ]);
+    expect(text).toBe('in time');
+  },
+);
