@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { locateJson, parseJson } from '../src/index.js';
+import { locateJson, parseJson, walkJson } from '../src/index.js';
 
 test.each([
   ['{\n  "a": 1,\n}', 'line 2, column 9: no comma may come before "}"'],
@@ -12,6 +12,11 @@ test.each([
   ["{'a': 1}", 'line 1, column 2: JSON needs straight double quotes'],
   ['{"a": hunter2}', 'line 1, column 7: expected a value'],
   ['', 'line 1, column 1: the text ends where a value should be'],
+  ['[1 x]', 'line 1, column 4: expected a comma or "]"'],
+  ['{"a" 1}', 'line 1, column 6: expected a colon'],
+  ['[1.]', 'line 1, column 2: this number is not complete'],
+  ['["\\n\t"]', 'line 1, column 5: a tab or control character must be escaped'],
+  ['{} {}', 'line 1, column 4: expected the end of the text'],
 ])('the mistake in %j is placed and named', (text, where) => {
   expect(() => parseJson(text, { name: 'a.json' })).toThrow(`a.json is not valid JSON at ${where}.`);
 });
@@ -53,4 +58,15 @@ test('the end of any valid JSON can be reached', () => {
       expect(locateJson(`[${json},\n0]`, [1])).toEqual({ line: 2, column: 1 });
     }),
   );
+});
+
+test('a walk meets a repeated key each time, and gives numbers as they are written', () => {
+  const parts = [];
+  walkJson('{\n  "a": [1.0],\n  "a": "2"\n}', (part) => parts.push(part));
+  expect(parts).toEqual([
+    { path: [], line: 1, column: 1 },
+    { path: ['a'], line: 2, column: 3 },
+    { path: ['a', 0], line: 2, column: 9, numberText: '1.0' },
+    { path: ['a'], line: 3, column: 3 },
+  ]);
 });
