@@ -1,6 +1,7 @@
 import {
   close,
   closeSync,
+  constants,
   fstatSync,
   fsyncSync,
   mkdirSync,
@@ -9,10 +10,13 @@ import {
   readFileSync,
   readlinkSync,
   realpathSync,
+  type Stats,
+  statSync,
   unlinkSync,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { codeOf, isStateError, stateError, tooLarge } from '../errors/state-error.js';
+import { codeOf, isStateError, type StateError, stateError, tooLarge } from '../errors/state-error.js';
+import { inheritOwner } from './ownership.js';
 
 const noSpace = 'Free some space, then try again.';
 const noRight =
@@ -26,6 +30,10 @@ const faults: Readonly<Record<string, readonly [reason: string, hint: string]>> 
   EACCES: ['permission is denied', noRight],
   EPERM: ['permission is denied', noRight],
   EROFS: ['the disk is read-only', 'Keep state in a folder that can be written.'],
+  EBUSY: [
+    'it is a mount point, as a file that is bind-mounted into a container is, so it cannot be replaced safely',
+    'Mount the folder that holds it, not the file itself.',
+  ],
   ENOTDIR: ['a file stands where a folder should be', inTheWay],
   EEXIST: ['a file stands where a folder should be', inTheWay],
   EISDIR: ['a folder stands in its place', inTheWay],
@@ -53,6 +61,53 @@ export function ifPresent<R>(call: () => R): R | undefined {
   }
 }
 
+/** Blocks this thread. */
+export function sleepSync(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** How many milliseconds Windows is given to let go of a file. */
+const inUseTimeout = 3000;
+
+/**
+ * Makes a call that renames over `file` or deletes it. Windows refuses that while any program has the file open,
+ * as a reader or a virus scanner does for a moment, so there the call is tried again for a few seconds.
+ */
+export function retryWhileInUse<R>(file: string, call: () => R): R {
+  const start = performance.now();
+  for (let pause = 1; ; pause = Math.min(2 * pause, 100)) {
+    try {
+      return call();
+    } catch (cause) {
+      if (process.platform !== 'win32' || !/^(EPERM|EACCES|EBUSY)$/.test(codeOf(cause) ?? '')) throw cause;
+      if (performance.now() - start > inUseTimeout) {
+        const message = `Cannot write ${file}: another program has it open, or it is read-only.`;
+        throw stateError('EBUSY', message, {
+          file,
+          hint: 'Close it in that program, then try again.',
+          cause,
+        });
+      }
+    }
+    sleepSync(pause);
+  }
+}
+
+/** What is at a path, through any links. */
+export function statOf(path: string): Stats | undefined {
+  return withDiskErrors('read', path, () => statSync(path, { throwIfNoEntry: false }));
+}
+
+/** Whether it is a device, a pipe or a socket. Those are never replaced or deleted. */
+export function isSpecial(stats: Stats | undefined): boolean {
+  return stats !== undefined && !stats.isFile() && !stats.isDirectory();
+}
+
+export function notAFile(verb: 'read' | 'write', file: string): StateError {
+  const message = `Cannot ${verb} ${file}: it is a device or a pipe, not a regular file.`;
+  return stateError('not-a-file', message, { file, hint: inTheWay });
+}
+
 export function withFile<R>(path: string, flags: string | number, use: (descriptor: number) => R): R {
   const descriptor = openSync(path, flags, 0o600);
   try {
@@ -62,13 +117,18 @@ export function withFile<R>(path: string, flags: string | number, use: (descript
   }
 }
 
-/** A file's bytes; nothing if there is no such file. One over the limit is refused unread. */
+/** A file's bytes; nothing if there is no such file, or a null device stands for it. One over the limit is refused unread. */
 export function readBytes(path: string, limit: number): Buffer | undefined {
   const read = (descriptor: number) => {
-    if (fstatSync(descriptor).size > limit) throw tooLarge(path, limit);
+    const stats = fstatSync(descriptor);
+    if (stats.isCharacterDevice()) return undefined;
+    if (isSpecial(stats)) throw notAFile('read', path);
+    if (stats.size > limit) throw tooLarge(path, limit);
     return readFileSync(descriptor);
   };
-  return withDiskErrors('read', path, () => ifPresent(() => withFile(path, 'r', read)));
+  // Without O_NONBLOCK, opening a pipe would wait for its writer.
+  const flags = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
+  return withDiskErrors('read', path, () => ifPresent(() => withFile(path, flags, read)));
 }
 
 export function namesIn(dir: string): string[] {
@@ -77,7 +137,7 @@ export function namesIn(dir: string): string[] {
 
 /** Says whether there was a file to remove. */
 export function removeFile(path: string): boolean {
-  return ifPresent(() => unlinkSync(path) ?? true) ?? false;
+  return ifPresent(() => retryWhileInUse(path, () => unlinkSync(path) ?? true)) ?? false;
 }
 
 /** Makes a folder's entries outlast a power cut, where the system can: Windows and some mounts cannot. */
@@ -92,7 +152,10 @@ export function syncFolder(dir: string): void {
 export function makeFolder(dir: string): void {
   const first = mkdirSync(dir, { recursive: true, mode: 0o700 });
   if (first === undefined) return;
-  for (let made = dir; made.length >= first.length; made = dirname(made)) syncFolder(dirname(made));
+  const made: string[] = [];
+  for (let folder = dir; folder.length >= first.length; folder = dirname(folder)) made.unshift(folder);
+  for (const folder of made) inheritOwner(folder);
+  for (const folder of made) syncFolder(dirname(folder));
 }
 
 /** The file that a path means, through any links, whether or not it exists yet. */

@@ -2,7 +2,15 @@ import { stateError } from '../errors/state-error.js';
 
 /** The kinds of stored file. */
 export type Format =
-  'document' | 'namespace' | 'session' | 'snapshot' | 'checkpoint' | 'pointer' | 'leaderboard' | 'history';
+  | 'document'
+  | 'namespace'
+  | 'session'
+  | 'session-index'
+  | 'snapshot'
+  | 'checkpoint'
+  | 'pointer'
+  | 'leaderboard'
+  | 'history';
 
 /** A JSON object, as it was parsed. */
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -29,9 +37,4 @@ export function hasHeader(file: string, json: unknown, format: Format): json is 
   if (!isRecord(json)) return false;
   refuseNewer(file, 'format version', json.formatVersion, formatVersion);
   return json.format === `virgule/${format}` && json.formatVersion === formatVersion;
-}
-
-/** The ending for a damaged file that is set aside. */
-export function damagedSuffix(time: string): string {
-  return `.damaged-${time.replace(/\D/g, '')}`;
 }

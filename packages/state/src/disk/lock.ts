@@ -9,32 +9,24 @@ import {
   utimesSync,
   writeFileSync,
 } from 'node:fs';
-import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { codeOf, type StateError, stateError } from '../errors/state-error.js';
+import { type ClaimWatch, newClaimId } from './claims.js';
 import {
   ifPresent,
+  isSpecial,
   makeFolder,
+  notAFile,
   realTarget,
   removeFile,
+  retryWhileInUse,
+  statOf,
   syncFolder,
   withDeferredClose,
   withDiskErrors,
   withFile,
 } from './file-system.js';
-
-const hostTag = (): string => hostname().replace(/\W/g, '').slice(-24).toLowerCase();
-
-function isAbandoned(claim: string, timeout: number): boolean {
-  const [host, pid] = claim.slice(claim.lastIndexOf('@') + 1).split('-');
-  try {
-    if (host === hostTag()) process.kill(Number(pid), 0);
-  } catch (error) {
-    if (codeOf(error) === 'ESRCH') return true;
-  }
-  const renewed = statSync(claim, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  return Math.abs(Date.now() - renewed) > timeout;
-}
+import { copyOwnership } from './ownership.js';
 
 /** Tells `withLock` to start again from what is now on disk. */
 export function lockLost(file: string): StateError {
@@ -56,6 +48,8 @@ export class Lock {
   readonly #claim: string;
   #descriptor: number | undefined;
   #leftovers: string[];
+  /** The copies that `writeBeside` made, which are not needed if the target turns out to stay as it is. */
+  readonly #copies: string[] = [];
 
   private constructor(target: string, claim: string, descriptor: number) {
     this.target = target;
@@ -65,12 +59,13 @@ export class Lock {
   }
 
   /** Tries once. Gives the lock, or the claim that stands in its way. */
-  static take(path: string, timeout: number): Lock | string {
+  static take(path: string, watch: ClaimWatch): Lock | string {
     return withDiskErrors('write', path, () => {
       const target = realTarget(path);
+      if (isSpecial(statSync(target, { throwIfNoEntry: false }))) throw notAFile('write', path);
       const dir = join(dirname(target), '.locks');
       const prefix = `${basename(target)}@`;
-      const name = `${prefix}${hostTag()}-${process.pid}-${Math.random().toString(36).slice(2)}`;
+      const name = prefix + newClaimId();
       const create = () => openSync(join(dir, name), 'wx', 0o600);
       let descriptor = ifPresent(create);
       if (descriptor === undefined) makeFolder(dir);
@@ -82,7 +77,7 @@ export class Lock {
         // A waiter withdraws even after clearing the way: a holder that it has missed will show next time.
         lock.release();
         for (const rival of rivals) {
-          if (isAbandoned(join(dir, rival), timeout)) removeFile(join(dir, rival));
+          if (watch.isAbandoned(join(dir, rival))) removeFile(join(dir, rival));
         }
         return rivals[0] as string;
       } catch (error) {
@@ -109,7 +104,8 @@ export class Lock {
   #stage(suffix: string, bytes: Uint8Array, sync: boolean): string {
     const staged = this.#claim + suffix;
     this.#leftovers.push(staged);
-    withFile(staged, 'w', (descriptor) => {
+    withFile(staged, 'wx', (descriptor) => {
+      copyOwnership(this.target, descriptor);
       writeFileSync(descriptor, bytes);
       if (sync) fsyncSync(descriptor);
     });
@@ -123,22 +119,26 @@ export class Lock {
       this.confirm();
       this.#move(staged, this.target + suffix);
     });
+    this.#copies.push(this.target + suffix);
     return this.target + suffix;
   }
 
   /** Replaces the target, and its copy named with `copySuffix`. That spends the lock. */
   replace(bytes: Uint8Array, copySuffix?: string): void {
     withDiskErrors('write', this.target, () => {
+      copyOwnership(this.target, this.#descriptor as number);
       writeFileSync(this.#descriptor as number, bytes);
-      const copy = copySuffix === undefined ? undefined : this.#stage('.copy', bytes, false);
+      const copy = this.target + copySuffix;
+      const isCopied = copySuffix !== undefined && !isSpecial(statOf(copy));
+      const stagedCopy = isCopied ? this.#stage('.copy', bytes, false) : undefined;
       fsyncSync(this.#descriptor as number);
       this.#close();
-      withDeferredClose(copy ? [this.target, this.target + copySuffix] : [this.target], () => {
-        this.#move(this.#claim, this.target);
+      withDeferredClose(stagedCopy ? [this.target, copy] : [this.target], () => {
+        this.#commit();
         syncFolder(dirname(this.target));
         try {
           // The staged copy is a claim too, so nobody has written in between unless it is gone.
-          if (copy) this.#move(copy, this.target + copySuffix);
+          if (stagedCopy) this.#move(stagedCopy, copy);
         } catch {
           // The write itself is done; the copy stays one behind.
         }
@@ -146,14 +146,22 @@ export class Lock {
     });
   }
 
+  #commit(): void {
+    try {
+      this.#move(this.#claim, this.target);
+    } catch (error) {
+      // A target that can never be replaced would otherwise gain a copy at every try.
+      if (codeOf(error) === 'EBUSY') this.#leftovers.push(...this.#copies);
+      throw error;
+    }
+  }
+
   #move(from: string, to: string): void {
     try {
-      renameSync(from, to);
+      retryWhileInUse(to, () => renameSync(from, to));
       this.#leftovers = this.#leftovers.filter((path) => path !== from);
     } catch (error) {
-      // Windows refuses while a reader or a virus scanner has the target open.
-      const isBusy = process.platform === 'win32' && /^(EPERM|EBUSY)$/.test(codeOf(error) ?? '');
-      throw codeOf(error) === 'ENOENT' || isBusy ? lockLost(this.target) : error;
+      throw codeOf(error) === 'ENOENT' ? lockLost(this.target) : error;
     }
   }
 

@@ -2,10 +2,21 @@ import { existsSync, renameSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { decodeText, locateJson, parseJson } from '@virgule/files';
 import { codeOf, type Path, pathText, type StateError, stateError, tooLarge } from '../errors/state-error.js';
-import { ifPresent, readBytes, realTarget, removeFile, syncFolder, withDiskErrors } from './file-system.js';
-import { damagedSuffix, type Format, hasHeader, headerOf, type JsonObject } from './header.js';
-import { Lock, lockLost } from './lock.js';
+import { CopyRemover, damagedSuffix } from './copies.js';
+import { keepExactNumbers } from './exact-numbers.js';
+import {
+  ifPresent,
+  readBytes,
+  realTarget,
+  removeFile,
+  retryWhileInUse,
+  syncFolder,
+  withDiskErrors,
+} from './file-system.js';
+import { type Format, hasHeader, headerOf, type JsonObject } from './header.js';
+import { type Lock, lockLost } from './lock.js';
 import type { StateFolder } from './state-folder.js';
+import { tryLock } from './with-lock.js';
 
 /** A file that parsed and is in the expected format. */
 export interface ParsedFile {
@@ -91,17 +102,15 @@ export class StoredFile {
   read(): ParsedFile | undefined {
     const bytes = readBytes(this.path, this.folder.documentSize);
     if (!bytes || !isBlank(bytes)) return bytes && this.#parse(bytes);
-    let lock: Lock | string | undefined;
+    let lock: Lock | undefined;
     try {
-      lock = Lock.take(this.path, this.folder.lockTimeout);
-      // The first try may only have cleared a dead holder's claim.
-      if (typeof lock === 'string') lock = Lock.take(this.path, this.folder.lockTimeout);
-      if (typeof lock !== 'string') return this.readLocked(lock);
+      lock = tryLock(this.folder, this.path);
+      if (lock) return this.readLocked(lock);
     } catch (error) {
       if (codeOf(error) === 'lock-lost') return this.#lastGood();
       if (!codeOf(error)?.startsWith('E')) throw error;
     } finally {
-      if (typeof lock === 'object') lock.release();
+      lock?.release();
     }
     const good = this.#lastGood();
     this.folder.notify(`${this.path} is empty. Using ${good ? 'the last good copy' : 'no data'} for now.`);
@@ -137,7 +146,9 @@ export class StoredFile {
   setAside(lock: Lock): string {
     const aside = lock.target + damagedSuffix(this.folder.now());
     lock.confirm();
-    withDiskErrors('write', this.path, () => ifPresent(() => renameSync(lock.target, aside)));
+    withDiskErrors('write', this.path, () =>
+      ifPresent(() => retryWhileInUse(this.path, () => renameSync(lock.target, aside))),
+    );
     return aside;
   }
 
@@ -150,6 +161,7 @@ export class StoredFile {
     } catch {
       throw tooLarge(this.path, limit);
     }
+    if (before) text = keepExactNumbers(this.path, before.text, text);
     if (text === before?.text) {
       lock.confirm();
       return text;
@@ -160,12 +172,13 @@ export class StoredFile {
     return text;
   }
 
-  /** Deletes the file and its last good copy. Says whether there was a file. */
-  remove(lock: Lock): boolean {
+  /** Deletes the file and every copy of it. Says whether there was a file. */
+  remove(lock: Lock, copies = new CopyRemover()): boolean {
     lock.confirm();
+    // The copies go first: were this cut short, a file that is gone would leave them behind for good.
+    copies.removeCopiesOf(lock.target);
     return withDiskErrors('write', this.path, () => {
       const wasThere = removeFile(lock.target);
-      if (this.#copy) removeFile(lock.target + this.#copy);
       syncFolder(dirname(lock.target));
       return wasThere;
     });

@@ -1,5 +1,7 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { codeOf, isStateError } from '../errors/state-error.js';
+import { ClaimWatch } from './claims.js';
+import { sleepSync } from './file-system.js';
 import { Lock } from './lock.js';
 import type { StateFolder } from './state-folder.js';
 import { lockedTooLong } from './write-queue.js';
@@ -8,10 +10,11 @@ const maxRestarts = 12;
 
 /** Yields the lock each time that work should start, and between those, the milliseconds to wait. */
 function* attempts(folder: StateFolder, path: string): Generator<Lock | number, never> {
+  const watch = new ClaimWatch(folder.lockTimeout);
   let holder = '';
   let since = 0;
   for (let tries = 1; ; tries++) {
-    const taken = Lock.take(path, folder.lockTimeout);
+    const taken = Lock.take(path, watch);
     if (typeof taken !== 'string') {
       yield taken;
     } else if (taken !== holder) {
@@ -57,13 +60,24 @@ export function withLock<R>(
   });
 }
 
-/** The same while the process is exiting, when nothing can be awaited. */
+/** Takes a file's lock only if that needs no waiting. */
+export function tryLock(folder: StateFolder, path: string): Lock | undefined {
+  const watch = new ClaimWatch(folder.lockTimeout);
+  // The first try may only clear a dead holder's claim.
+  for (let tries = 0; tries < 2; tries++) {
+    const taken = Lock.take(path, watch);
+    if (typeof taken !== 'string') return taken;
+  }
+  return undefined;
+}
+
+/** `withLock` for while the process is exiting, when nothing can be awaited. */
 export function withLockSync<R>(folder: StateFolder, path: string, work: (lock: Lock) => R): R {
   const steps = attempts(folder, path);
   for (let starts = 0; ; ) {
     const step = steps.next().value;
     if (typeof step === 'number') {
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, step);
+      sleepSync(step);
       continue;
     }
     try {

@@ -1,10 +1,11 @@
-import { type Json, type JsonSchema, settle, type Type } from '@virgule/schema';
+import { type Json, type JsonSchema, nestsBeyond, settle, type Type } from '@virgule/schema';
+import type { CopyRemover } from '../disk/copies.js';
 import { type JsonObject, refuseNewer } from '../disk/header.js';
 import type { Lock } from '../disk/lock.js';
 import { defaultNesting } from '../disk/state-folder.js';
 import type { ParsedFile, StoredFile } from '../disk/stored-file.js';
 import { withLock } from '../disk/with-lock.js';
-import { checkInteger, codeOf, stateError } from '../errors/state-error.js';
+import { checkInteger, codeOf, stateError, tooDeep } from '../errors/state-error.js';
 import { cannotStore, encode } from './encode.js';
 import { keepUnknownKeys } from './unknown-keys.js';
 
@@ -74,8 +75,7 @@ export class DocumentFile<T> {
     const isChecked = stored !== undefined && stored.text === this.#written;
     const result =
       schema && (await (isChecked ? settle(schema.fromJson(json, context)) : schema.validate(json, context)));
-    // Encoding is what refuses data that nests too deep, by the limit's name.
-    if (stored && (!result || (!result.ok && result.problem.limit))) this.encode(json, this.#key);
+    if (!result?.ok && nestsBeyond(json, nesting)) throw tooDeep(this.file.path, nesting);
     if (!result || result.ok) return result ? result.value : (json as T);
     const { message, hint = 'Give a value that fits the schema.', path = [] } = result.problem;
     if (stored) throw this.file.wrongValue(stored, [this.#key, ...path], message);
@@ -156,14 +156,22 @@ export class DocumentFile<T> {
 
   /** Saves `value` as it is at the call. With `replacesDamaged`, a file that does not parse is set aside first. */
   async write(head: JsonObject, value: T, replacesDamaged = false): Promise<T> {
-    const json = this.encode(value);
+    return this.writeJson(this.encode(value), () => head, replacesDamaged);
+  }
+
+  /** `write` for data that is already encoded, with fields beside it that depend on the file that it replaces. */
+  writeJson(
+    json: Json,
+    headAfter: (before: ParsedFile | undefined) => JsonObject,
+    replacesDamaged = false,
+  ): Promise<T> {
     return this.#locked(async (lock) => {
       const before = await this.#load(lock).catch((error) => {
         if (!replacesDamaged || codeOf(error) !== 'damaged') throw error;
         this.file.folder.notify(`${this.file.path} was damaged. It is now ${this.file.setAside(lock)}.`);
         return undefined;
       });
-      return this.#save(lock, head, json, before);
+      return this.#save(lock, headAfter(before?.stored), json, before);
     });
   }
 
@@ -181,7 +189,7 @@ export class DocumentFile<T> {
     });
   }
 
-  remove(): Promise<boolean> {
-    return this.withLockUnlessNewer((lock) => this.file.remove(lock));
+  remove(copies?: CopyRemover): Promise<boolean> {
+    return this.withLockUnlessNewer((lock) => this.file.remove(lock, copies));
   }
 }

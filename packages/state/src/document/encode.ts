@@ -1,6 +1,6 @@
 import type { Json, Type } from '@virgule/schema';
 import type { StateFolder } from '../disk/state-folder.js';
-import { type Path, pathText, stateError, tooLarge } from '../errors/state-error.js';
+import { type Path, pathText, stateError, tooDeep, tooLarge } from '../errors/state-error.js';
 
 function isPlain(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
@@ -60,12 +60,7 @@ export function encode(
 
   const container = (value: unknown[] | Record<string, unknown>, type?: Type<unknown>): Json => {
     if (parents.includes(value)) refuse('it is a cycle, which JSON cannot hold.');
-    if (parents.push(value) > folder.nesting) {
-      throw stateError('limit', `The data for ${file} is over the nesting limit of ${folder.nesting}.`, {
-        file,
-        hint: 'Flatten it, or raise limits.nesting.',
-      });
-    }
+    if (parents.push(value) > folder.nesting) throw tooDeep(file, folder.nesting);
     const { item, fields } = type?.info ?? {};
     let json: Json;
     if (Array.isArray(value)) {

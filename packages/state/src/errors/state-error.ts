@@ -1,8 +1,8 @@
 /** Why something could not be read or stored. What was on disk is as it was. */
 export interface StateError extends Error {
   /**
-   * `damaged`, `invalid-value`, `newer-version`, `migration`, `limit`, `locked`, or the system's own code,
-   * such as `ENOSPC`. The list may grow.
+   * `damaged`, `invalid-value`, `newer-version`, `migration`, `limit`, `locked`, `conflict`, `not-a-file`, or the
+   * system's own code, such as `ENOSPC`. The list may grow.
    */
   readonly code: string;
   /** What to do about it. */
@@ -32,6 +32,13 @@ export function tooLarge(file: string, limit: number): StateError {
   return stateError('limit', `The data for ${file} is over the document size limit of ${size}.`, {
     file,
     hint: 'Store less in one place, or raise limits.documentSize.',
+  });
+}
+
+export function tooDeep(file: string, limit: number): StateError {
+  return stateError('limit', `The data for ${file} is over the nesting limit of ${limit}.`, {
+    file,
+    hint: 'Flatten it, or raise limits.nesting.',
   });
 }
 

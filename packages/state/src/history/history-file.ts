@@ -1,6 +1,6 @@
 import { constants, fdatasyncSync, fstatSync, ftruncateSync, readSync, writeFileSync } from 'node:fs';
-import { ifPresent, readBytes, withDiskErrors, withFile } from '../disk/file-system.js';
-import { damagedSuffix } from '../disk/header.js';
+import { CopyRemover, damagedSuffix } from '../disk/copies.js';
+import { ifPresent, readBytes, statOf, withDiskErrors, withFile } from '../disk/file-system.js';
 import type { Lock } from '../disk/lock.js';
 import type { StateFolder } from '../disk/state-folder.js';
 import { isBlank } from '../disk/stored-file.js';
@@ -86,12 +86,26 @@ export class HistoryFile {
       this.#folder.notify(`${fault} The old file was kept as ${aside}.`);
     }
     const isNew = records.at(-1)?.line !== record.line;
-    this.replace(lock, isNew ? [...records, record] : records);
+    this.#replace(lock, isNew ? [...records, record] : records);
     return isNew;
   }
 
+  /** Whether the file is a null device, or a link to one: the user's way of saying that nothing is to be kept. */
+  isDiscarded(): boolean {
+    return statOf(this.#path)?.isCharacterDevice() === true;
+  }
+
+  /** Empties the file, and deletes the copies that were set aside. */
+  clear(lock: Lock): void {
+    // Reading refuses a file from a newer version.
+    this.read();
+    lock.confirm();
+    new CopyRemover().removeCopiesOf(lock.target);
+    this.#replace(lock, []);
+  }
+
   /** Writes the newest records that fit the cap, and leave room to append within the size limit. */
-  replace(lock: Lock, records: readonly HistoryRecord[]): void {
+  #replace(lock: Lock, records: readonly HistoryRecord[]): void {
     let room = this.#folder.documentSize * 0.9 - header.length;
     const lines = records.slice(-this.#keep).map(({ text }) => `${text}\n`);
     const firstLeftOut = lines.findLastIndex((line) => {

@@ -48,18 +48,15 @@ export function openHistory(folder: StateFolder, name: string, options: HistoryO
     load,
     async add(typed) {
       const line = /^\S/.test(typed) ? mask(typed) : undefined;
-      if (!line?.trim()) return false;
+      if (!line?.trim() || file.isDiscarded()) return false;
       return withLock(folder, path, (lock) => file.add(lock, recordOf(line, new Date().toISOString())));
     },
     async search(text, options) {
       const newestFirst = new Set((await load()).reverse());
       return searchLines(newestFirst, text, options).map(({ line }) => line);
     },
-    clear: () =>
-      withLock(folder, path, (lock) => {
-        // Reading refuses a file from a newer version.
-        file.read();
-        file.replace(lock, []);
-      }),
+    async clear() {
+      if (!file.isDiscarded()) await withLock(folder, path, (lock) => file.clear(lock));
+    },
   };
 }

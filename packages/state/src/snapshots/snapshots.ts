@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { CopyRemover } from '../disk/copies.js';
 import { fileNameOf } from '../disk/file-name.js';
 import type { StateFolder } from '../disk/state-folder.js';
 import { StoredFile } from '../disk/stored-file.js';
@@ -26,12 +27,25 @@ export function openSnapshots<T, Part>(
     new DocumentFile(new StoredFile(folder, join(dir, fileName), 'checkpoint'), 'data', partOptions);
   const rounds = () => roundFilesIn(dir).filter((file) => !file.isCheckpoint);
 
+  /** The latest time that has been read in each round. Saves within a round are ordered by their times. */
+  const latestTimes = new Map<number, string>();
+  const noteTime = (round: number, savedAt: string): string => {
+    if (savedAt > (latestTimes.get(round) ?? '')) latestTimes.set(round, savedAt);
+    return savedAt;
+  };
+  /** The time for a save: now, unless the clock has been set back since the round was begun. */
+  const nextTime = (round: number): string => {
+    const [now, last] = [folder.now(), latestTimes.get(round)];
+    if (last === undefined || now > last) return now;
+    return noteTime(round, new Date(Date.parse(last) + 1).toISOString());
+  };
+
   const readRound = async (at: RoundFile): Promise<Snapshot<T> | undefined> => {
     const document = roundAt(at);
     const loaded = await document.read();
     if (!loaded) return undefined;
     const { savedAt, stats } = headOf(document.file, loaded.stored);
-    return { round: at.round, savedAt, stats, data: loaded.value };
+    return { round: at.round, savedAt: noteTime(at.round, savedAt), stats, data: loaded.value };
   };
 
   const readCheckpoint = async (at: RoundFile): Promise<Checkpoint<Part> | undefined> => {
@@ -39,7 +53,7 @@ export function openSnapshots<T, Part>(
     const loaded = await document.read();
     if (!loaded) return undefined;
     const { savedAt, name } = headOf(document.file, loaded.stored);
-    return { round: at.round, name, savedAt, data: loaded.value };
+    return { round: at.round, name, savedAt: noteTime(at.round, savedAt), data: loaded.value };
   };
 
   /** A torn file is passed over. A whole one that is newer, or does not fit its schema, is still an error. */
@@ -68,7 +82,8 @@ export function openSnapshots<T, Part>(
   };
 
   const remove = async (files: readonly RoundFile[]) => {
-    for (const file of files) await (file.isCheckpoint ? checkpointAt(file) : roundAt(file)).remove();
+    const copies = new CopyRemover();
+    for (const file of files) await (file.isCheckpoint ? checkpointAt(file) : roundAt(file)).remove(copies);
     return files.flatMap((file) => (file.isCheckpoint ? [] : [file.round]));
   };
 
@@ -87,14 +102,18 @@ export function openSnapshots<T, Part>(
     async save(round, value, { stats = {} } = {}) {
       const file = roundFile(round);
       const document = roundAt(file);
-      const head = { round, savedAt: folder.now(), stats: document.encode(stats, 'stats') as typeof stats };
+      const head = {
+        round,
+        savedAt: nextTime(round),
+        stats: document.encode(stats, 'stats') as typeof stats,
+      };
       const data = await document.write(head, value, true);
       await pointer.move(round, file.fileName, false);
       if (options.keep !== undefined) await pruneFrom(round, options.keep);
       return { ...head, data };
     },
     async checkpoint(round, name, value) {
-      const head = { round, name, savedAt: folder.now() };
+      const head = { round, name, savedAt: nextTime(round) };
       return { ...head, data: await checkpointAt(roundFile(round, name)).write(head, value, true) };
     },
     async list() {
