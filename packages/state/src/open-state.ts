@@ -9,7 +9,8 @@ import { type History, type HistoryOptions, openHistory } from './history/histor
 import { type Leaderboard, type LeaderboardOptions, openLeaderboard } from './leaderboard.js';
 import type { Namespace, NamespaceValue } from './namespace/namespace.js';
 import { openNamespaces } from './namespace/namespaces.js';
-import { openSessions, type SavedSessions } from './sessions/sessions.js';
+import { openSessions } from './sessions/sessions.js';
+import type { SavedSessions } from './sessions/types.js';
 import { openSnapshots } from './snapshots/snapshots.js';
 import type { Snapshots, SnapshotsOptions } from './snapshots/types.js';
 

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { t } from '@virgule/schema';
 import { expect, test } from 'vitest';
-import { edit, scratch } from './scratch.js';
+import { edit, scratch, start } from './scratch.js';
 
 const ids = async (sessions) => (await sessions.list()).map(({ id }) => id);
 
@@ -67,4 +67,82 @@ test('a damaged session is reported and kept, and hides no other', async () => {
   await expect(sessions.save({ id: 'b', state: {} })).rejects.toMatchObject({ code: 'damaged' });
   expect(readFileSync(path, 'utf8')).toBe('{ "cut');
   expect(await sessions.remove('b')).toBe(true);
+});
+
+test('a save that expects a revision is refused once another has been made', async () => {
+  const { state, reopen } = scratch();
+  const [first, second] = [state.sessions(), reopen().sessions()];
+  await first.save({ id: 'a', state: 0, ifRevision: 0 });
+  const { revision } = await second.load('a');
+  await first.save({ id: 'a', state: 'first' });
+  await expect(second.save({ id: 'a', state: 'second', ifRevision: revision })).rejects.toMatchObject({
+    code: 'conflict',
+  });
+  expect(await second.latest()).toMatchObject({ state: 'first', revision: 2 });
+});
+
+test('of processes that save one revision at once, exactly one succeeds', async () => {
+  const { state, dir } = scratch();
+  await state.sessions().save({ id: 'a', state: 0 });
+  const body = `await state.sessions().save({ id: 'a', state: 1, ifRevision: 1 }).then(() => say('saved'), ({ code }) => say(code));`;
+  const runs = await Promise.all([1, 2, 3].map(() => start(dir, body).ended));
+  expect(runs.flatMap(({ said }) => said).sort()).toEqual(['conflict', 'conflict', 'saved']);
+});
+
+test('the latest of a folder follows saves, moves and changes made by hand', async () => {
+  const { state, dir, notices } = scratch();
+  const sessions = state.sessions();
+  const save = (id, folder) => sessions.save({ id, state: {}, metadata: { folder } });
+  const latestIn = async (folder) => (await sessions.latest({ folder }))?.id;
+  for (const id of ['a', 'b', 'c', 'd']) await save(id, '/one');
+  await save('e', '/two');
+  expect([await latestIn('/one'), await latestIn('/three'), await latestIn(undefined)]).toEqual([
+    'd',
+    undefined,
+    'e',
+  ]);
+  await save('d', '/two');
+  expect([await latestIn('/one'), await latestIn('/two')]).toEqual(['c', 'd']);
+
+  await save('e', '/two');
+  rmSync(join(dir, 'sessions', 'c.json'));
+  expect(await latestIn('/one')).toBe('b');
+
+  edit(join(dir, 'sessions', 'b.json'), (text) => `${text}x`);
+  await save('e', '/two');
+  expect([await latestIn('/one'), notices]).toEqual(['a', [expect.stringContaining('left out')]]);
+  edit(join(dir, 'sessions', 'b.json'), (text) => text.slice(0, -1));
+  expect(await latestIn('/one')).toBe('b');
+});
+
+test('among 3,000 sessions, finding the latest and saving another open only a few files', async () => {
+  const { state, dir } = scratch();
+  await state.sessions().save({ id: 'first', state: {} });
+  for (let n = 0; n < 3000; n++) {
+    const savedAt = new Date(Date.now() + 1000 + n).toISOString();
+    const session = { id: `s${n}`, savedAt, metadata: { folder: `/${n % 7}` }, version: 1, state: n };
+    const text = JSON.stringify({ format: 'virgule/session', formatVersion: 1, ...session });
+    writeFileSync(join(dir, 'sessions', `s${n}.json`), text);
+  }
+  expect((await state.sessions().latest()).id).toBe('s2999');
+  const body = `
+    const touched = new Set();
+    for (const name of ['openSync', 'readFileSync', 'readdirSync']) {
+      const real = fs[name];
+      fs[name] = (path, ...rest) => {
+        if (name === 'readdirSync' ? path.endsWith('sessions') : /\\.json$/.test(path)) touched.add(path);
+        return real(path, ...rest);
+      };
+    }
+    (await import('node:module')).syncBuiltinESMExports();
+    const sessions = state.sessions();
+    say((await sessions.latest({ folder: '/0' })).id);
+    await sessions.save({ id: 'new', state: {} });
+    say((await sessions.latest()).id);
+    say([...touched].map((path) => path.slice(state.dir.length + 1).replaceAll('\\\\', '/')));`;
+  expect((await start(dir, body).ended).said).toEqual([
+    's2996',
+    'new',
+    ['sessions/.index/latest.json', 'sessions/s2996.json', 'sessions/new.json'],
+  ]);
 });

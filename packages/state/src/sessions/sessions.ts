@@ -1,106 +1,85 @@
-import { join } from 'node:path';
-import { fileNameOf } from '../disk/file-name.js';
-import { namesIn } from '../disk/file-system.js';
-import { isRecord } from '../disk/header.js';
+import { CopyRemover } from '../disk/copies.js';
+import type { JsonObject } from '../disk/header.js';
 import type { StateFolder } from '../disk/state-folder.js';
-import { type ParsedFile, StoredFile } from '../disk/stored-file.js';
-import { DocumentFile, type DocumentOptions, versionOf } from '../document/document-file.js';
-import { checkInteger, isStateError } from '../errors/state-error.js';
+import type { ParsedFile } from '../disk/stored-file.js';
+import { type DocumentOptions, versionOf } from '../document/document-file.js';
+import { checkInteger, stateError } from '../errors/state-error.js';
+import { LatestSessions } from './latest-sessions.js';
+import { revisionOf, SessionFiles } from './session-files.js';
+import type { SavedSessions } from './types.js';
 
-/** A session's state as it was saved. */
-export interface SavedSession<T = unknown> {
-  readonly id: string;
-  /** An ISO 8601 time. */
-  readonly savedAt: string;
-  readonly metadata: Readonly<Record<string, unknown>>;
-  readonly state: T;
+/** The revision that a save gives a session. Throws if it is not at the one that the caller expects. */
+function nextRevision(file: string, stored: ParsedFile | undefined, expected: number | undefined): number {
+  // Nothing is lost by saving again a session that has been removed.
+  const revision = stored ? revisionOf(stored) : (expected ?? 0);
+  if (expected === undefined || expected === revision) return revision + 1;
+  throw stateError('conflict', `${file} has been saved by another program since it was loaded.`, {
+    file,
+    hint: 'Load it again, or save under another id.',
+  });
 }
-
-/** Sessions kept between runs, one file each. */
-export interface SavedSessions<T = unknown> {
-  /** Metadata that is left out stays as it was. */
-  save(
-    session: Pick<SavedSession<T>, 'id' | 'state'> & Partial<Pick<SavedSession, 'metadata'>>,
-  ): Promise<void>;
-  load(id: string): Promise<SavedSession<T> | undefined>;
-  /** The first of `list`, loaded. */
-  latest(): Promise<SavedSession<T> | undefined>;
-  /** Newest first. A file that cannot be read is left out, with a notice. */
-  list(): Promise<Omit<SavedSession, 'state'>[]>;
-  /** Says whether there was such a session. */
-  remove(id: string): Promise<boolean>;
-  /** Removes those beyond the newest `keep`, and those last saved `before` a time. Gives their ids. */
-  prune(options: { readonly keep?: number; readonly before?: Date }): Promise<string[]>;
-}
-
-type Summary = Omit<SavedSession, 'state'>;
 
 export function openSessions<T>(folder: StateFolder, options: DocumentOptions<T>): SavedSessions<T> {
   versionOf(options);
-  const dir = join(folder.dir, 'sessions');
-  const at = (fileName: string) =>
-    new DocumentFile(new StoredFile(folder, join(dir, fileName), 'session'), 'state', options);
-  const named = (id: string) => at(`${fileNameOf(id)}.json`);
-
-  const summaryOf = ({ file }: DocumentFile<T>, stored: ParsedFile): Summary => {
-    const { id, metadata = {} } = stored.json;
-    if (typeof id !== 'string' || named(id).file.path !== file.path) {
-      throw file.wrongValue(stored, ['id'], 'Expected the id that the file is named after.');
-    }
-    if (!isRecord(metadata)) throw file.wrongValue(stored, ['metadata'], 'Expected an object.');
-    return { id, savedAt: file.savedAt(stored), metadata };
-  };
-
-  const listed = (fileName: string): Summary[] => {
-    try {
-      const document = at(fileName);
-      const stored = document.file.read();
-      if (stored) document.isOlder(stored);
-      return stored ? [summaryOf(document, stored)] : [];
-    } catch (error) {
-      if (!isStateError(error)) throw error;
-      folder.notify(`A saved session was left out. ${error.message} ${error.hint}`);
-      return [];
-    }
-  };
-
-  const list = async () =>
-    namesIn(dir)
-      .filter((fileName) => /^[^.]+\.json$/.test(fileName))
-      .flatMap(listed)
-      .sort((a, b) => Date.parse(b.savedAt) - Date.parse(a.savedAt));
+  const files = new SessionFiles(folder, options);
+  const latest = new LatestSessions(folder, files);
 
   const load = async (id: string) => {
-    const document = named(id);
+    const document = files.byId(id);
     const loaded = await document.read();
-    return loaded && { ...summaryOf(document, loaded.stored), state: loaded.value };
+    if (!loaded) return undefined;
+    const { savedAt, metadata, revision } = files.headOf(document.file, loaded.stored);
+    return { id, savedAt, metadata, revision, state: loaded.value };
   };
 
   return {
-    list,
     load,
-    async save({ id, state, metadata }) {
-      const document = named(id);
+    list: async () =>
+      files.reported(files.list()).map(({ id, savedAt, metadata }) => ({ id, savedAt, metadata })),
+    async latest({ folder: workingFolder } = {}) {
+      const id = latest.find(workingFolder);
+      return id === undefined ? undefined : load(id);
+    },
+    async save({ id, state, metadata, ifRevision }) {
+      const document = files.byId(id);
       const given = metadata && { metadata: document.encode(metadata, 'metadata') };
-      await document.write({ id, savedAt: folder.now(), ...given }, state);
+      const json = document.encode(state);
+      await latest.recordSave(id, (newestTime) =>
+        document.writeJson(json, (before): JsonObject => {
+          const savedAt = folder.now();
+          const sortTime = Date.parse(savedAt) > newestTime ? undefined : newestTime + 1;
+          return {
+            id,
+            savedAt,
+            sortTime,
+            revision: nextRevision(document.file.path, before, ifRevision),
+            ...given,
+          };
+        }),
+      );
     },
-    async latest() {
-      const [newest] = await list();
-      return newest && load(newest.id);
+    async remove(id) {
+      const wasThere = await files.byId(id).remove();
+      latest.forget();
+      return wasThere;
     },
-    remove: async (id) => named(id).remove(),
     async prune({ keep, before }) {
       if (keep !== undefined) checkInteger('keep', keep, 0);
+      const names = files.names();
+      if (!before && names.length <= (keep ?? Infinity)) return [];
+      const copies = new CopyRemover();
       const removed: string[] = [];
-      for (const [index, { id, savedAt }] of (await list()).entries()) {
+      for (const [index, { id, savedAt }] of files.reported(files.list(names)).entries()) {
         if (index < (keep ?? Infinity) && !(before && new Date(savedAt) < before)) continue;
-        const document = named(id);
+        const document = files.byId(id);
         // One that has been saved since it was listed is in use.
         const isGone = await document.withLockUnlessNewer(
-          (lock, stored) => stored && document.file.savedAt(stored) === savedAt && document.file.remove(lock),
+          (lock, stored) =>
+            stored && document.file.savedAt(stored) === savedAt && document.file.remove(lock, copies),
         );
         if (isGone) removed.push(id);
       }
+      if (removed.length > 0) latest.forget();
       return removed;
     },
   };
