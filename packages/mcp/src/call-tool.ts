@@ -1,8 +1,9 @@
-import type { CallToolResult, Progress, TextContent } from '@modelcontextprotocol/sdk/types.js';
-import { formatBlock, sanitize } from '@virgule/format';
-import { type CommandError, errorOf, type Outcome, toJson, type Ui } from '@virgule/store';
+import type { Progress } from '@modelcontextprotocol/server';
+import { formatBlock } from '@virgule/format';
+import type { Block, Outcome, Ui } from '@virgule/store';
 import { progressTo } from './progress.js';
-import type { Toolbox } from './toolbox.js';
+import type { Transcript } from './result.js';
+import type { Tools } from './tools.js';
 
 /** Shows everything on stderr. */
 export const stderrUi: Ui = { show: (block) => void process.stderr.write(`${formatBlock(block)}\n`) };
@@ -15,60 +16,27 @@ interface Call {
   readonly onProgress: ((progress: Progress) => void) | undefined;
 }
 
-const textOf = (text: string): TextContent => ({ type: 'text', text });
+const isWarning = (block: Block): boolean =>
+  block.type === 'text' && (block.tone === 'warning' || block.tone === 'error');
 
-function jsonOrNothing(value: unknown): unknown {
-  try {
-    return value === undefined ? undefined : toJson(value);
-  } catch {
-    return undefined;
-  }
-}
-
-function errorResult(error: CommandError, printed: TextContent[]): CallToolResult {
-  const { code, message, hint } = error;
-  return {
-    isError: true,
-    content: [textOf(sanitize(`${code}: ${message}${hint ? `\n${hint}` : ''}`)), ...printed],
-    structuredContent: { error: { code, message, hint, details: jsonOrNothing(error.details) } },
-  };
-}
-
-function resultOf(outcome: Outcome, printed: TextContent[]): CallToolResult {
-  if (!outcome.ok) return errorResult(outcome.error, printed);
-  if (outcome.value === undefined) return { content: printed };
-  try {
-    const json = toJson(outcome.value);
-    const isObject = typeof json === 'object' && json !== null && !Array.isArray(json);
-    const structuredContent = isObject ? (json as Record<string, unknown>) : { result: json };
-    return { content: [...printed, textOf(JSON.stringify(structuredContent))], structuredContent };
-  } catch (thrown) {
-    const message = `The command ran, but its result has no JSON form: ${errorOf(thrown).message}`;
-    return errorResult({ code: 'failed', message, exitCode: 1 }, printed);
-  }
-}
-
-/** Runs a tool. What it prints is part of the result; its log, and an unexpected error's trace, go to stderr. */
+/** Runs a tool, and keeps what it prints and warns of. Its whole log goes to stderr as well. */
 export async function callTool(
-  toolbox: Toolbox,
+  tools: Tools,
   { name, values, signal, onProgress }: Call,
-): Promise<CallToolResult> {
-  const command = toolbox.find(name);
-  if (typeof command !== 'string') return errorResult(command, []);
-  let lines: string[] | undefined = [];
+): Promise<{ outcome: Outcome; transcript: Transcript }> {
+  const printed: string[] = [];
+  const warnings: string[] = [];
+  // Work that the command leaves behind may print after the call has been answered.
+  let isOpen = true;
   const ui: Ui = {
     show(block, destination) {
-      if (lines && !destination.diagnostic) lines.push(formatBlock(block));
+      if (isOpen && !destination.diagnostic) printed.push(formatBlock(block));
       else stderrUi.show(block, destination);
+      if (isOpen && destination.diagnostic && isWarning(block)) warnings.push(formatBlock(block));
     },
-    progress: onProgress && progressTo((progress) => lines && onProgress(progress)),
+    progress: onProgress && progressTo((progress) => isOpen && onProgress(progress)),
   };
-  const outcome = await toolbox.session.invoke(command, values, { signal, ui });
-  const printed = lines.length > 0 ? [textOf(lines.join('\n'))] : [];
-  // Work that the command left behind may still print.
-  lines = undefined;
-  if (!outcome.ok && 'cause' in outcome.error) {
-    toolbox.session.log.error(`The tool "${name}" failed.`, outcome.error.cause);
-  }
-  return resultOf(outcome, printed);
+  const outcome = await tools.call(name, values, { signal, ui });
+  isOpen = false;
+  return { outcome, transcript: { output: printed.length > 0 ? printed.join('\n') : undefined, warnings } };
 }

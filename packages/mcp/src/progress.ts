@@ -1,4 +1,4 @@
-import type { Progress } from '@modelcontextprotocol/sdk/types.js';
+import type { Progress } from '@modelcontextprotocol/server';
 import type { ProgressBlock, Ui } from '@virgule/store';
 
 /** The least time between two notices about one piece of work, in milliseconds. */

@@ -1,8 +1,8 @@
-import { finished, type Writable } from 'node:stream';
-import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
+import { finished, PassThrough, type Writable } from 'node:stream';
+import { StdioServerTransport, serveStdio } from '@modelcontextprotocol/server/stdio';
 import type { Session, SessionOptions, Store } from '@virgule/store';
 import { stderrUi } from './call-tool.js';
-import { serverFor } from './server.js';
+import { reportTo, serverFor } from './server.js';
 import { reserveStdout } from './stdout.js';
 
 /** How a store is served. `state`, `config` and `contexts` are those of the session that is made for the client. */
@@ -12,21 +12,37 @@ export interface McpOptions<State = unknown, Config = unknown>
   readonly session?: Session<State, Config>;
   /** Stops the server. */
   readonly signal?: AbortSignal;
+  readonly limits?: {
+    /** The most bytes in a tool's result. Default 10,000,000, a little under what the official clients take. */
+    readonly result?: number;
+    /** The most bytes in a message from the client. Default 10 MiB. */
+    readonly request?: number;
+  };
 }
 
 /** How long the calls under way have to answer once the input has ended, in milliseconds. */
 const grace = 1000;
 
+const defaultResultLimit = 10_000_000;
+
 async function serve(
   session: Session,
-  signal: AbortSignal | undefined,
+  { signal, limits = {} }: Pick<McpOptions, 'signal' | 'limits'>,
   undo: (() => unknown)[],
   output: Writable,
 ): Promise<void> {
   const { stdin } = process;
   const calls = new Set<Promise<unknown>>();
-  const server = serverFor(session, calls, undo);
-  const stopped = new Promise<void>((stop) => {
+  const report = reportTo(session);
+  // The transport drops the calls under way when its input ends, so it is not shown the end.
+  const input = stdin.pipe(new PassThrough(), { end: false });
+  undo.push(() => stdin.unpipe(input));
+  const transport = new StdioServerTransport(input, output, { maxBufferSize: limits.request });
+  const server = serveStdio(() => serverFor(session, calls, limits.result ?? defaultResultLimit), {
+    transport,
+    onerror: (error) => output.destroyed || report(error),
+  });
+  await new Promise<void>((stop) => {
     const finish = async (): Promise<void> => {
       const timer = setTimeout(stop, grace);
       // The first turn lets the last requests begin, and the second lets their answers out.
@@ -45,10 +61,12 @@ async function serve(
     listen(session.signal, finish);
     undo.push(finished(stdin, { writable: false }, finish));
     output.on('error', () => stop());
-    server.onclose = stop;
+    const { onclose } = transport;
+    transport.onclose = () => {
+      onclose?.();
+      stop();
+    };
   });
-  await server.connect(new StdioServerTransport(stdin, output));
-  await stopped;
   // This cancels the calls that are still under way.
   await server.close();
   await Promise.allSettled(calls);
@@ -62,7 +80,7 @@ export async function serveMcp<State, Config>(
   store: Store<State, Config>,
   options: McpOptions<NoInfer<State>, NoInfer<Config>> = {},
 ): Promise<void> {
-  const { session: given, signal, state, config, contexts } = options;
+  const { session: given, state, config, contexts } = options;
   if (given && (given.store !== store || (state ?? config ?? contexts) !== undefined)) {
     throw new TypeError(
       'A ready session must be of the same store, and brings its own state, config and contexts.',
@@ -75,7 +93,7 @@ export async function serveMcp<State, Config>(
     undo.push(session.attach(stderrUi));
     if (!given) undo.push(() => session.close());
     await session.start();
-    await serve(session, signal, undo, channel.stream);
+    await serve(session, options, undo, channel.stream);
   } finally {
     for (const step of undo.reverse()) await step();
   }

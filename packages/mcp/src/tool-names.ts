@@ -3,12 +3,23 @@ import { createHash } from 'node:crypto';
 /** The longest name that every client takes. */
 const longest = 64;
 
-function plainName(command: string): string {
-  const words = command
+function plainName(text: string): string {
+  const words = text
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .match(/[\w-]+/g);
   return words?.join('_') ?? '';
+}
+
+/** A short ASCII name for a text. One that would be empty, too long or taken ends in a digest of the text. */
+export function uniqueName(text: string, fallback: string, taken: { has(name: string): boolean }): string {
+  const plain = plainName(text);
+  let name = plain;
+  for (let turn = 0; name === '' || name.length > longest || taken.has(name); turn++) {
+    const digest = createHash('sha256').update(`${turn} ${text}`).digest('hex').slice(0, 6);
+    name = `${plain.slice(0, longest - digest.length - 1) || fallback}_${digest}`;
+  }
+  return name;
 }
 
 /** Gives each command a tool name. A name that has meant one command never comes to mean another. */
@@ -21,12 +32,7 @@ export class ToolNames {
     const fresh = commands.filter((command) => !this.#byCommand.has(command)).sort();
     for (const command of [...fresh.filter((one) => one === plainName(one)), ...fresh]) {
       if (this.#byCommand.has(command)) continue;
-      const plain = plainName(command);
-      let name = plain;
-      for (let turn = 0; name === '' || name.length > longest || this.#byName.has(name); turn++) {
-        const digest = createHash('sha256').update(`${turn} ${command}`).digest('hex').slice(0, 6);
-        name = `${plain.slice(0, longest - digest.length - 1) || 'tool'}_${digest}`;
-      }
+      const name = uniqueName(command, 'tool', this.#byName);
       this.#byCommand.set(command, name);
       this.#byName.set(name, command);
     }

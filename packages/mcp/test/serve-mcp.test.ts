@@ -1,49 +1,21 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
-import { Client } from '@modelcontextprotocol/sdk/client/index.js';
-import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
-import { ToolListChangedNotificationSchema } from '@modelcontextprotocol/sdk/types.js';
 import { createStore } from '@virgule/store';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import Ajv2020 from 'ajv/dist/2020.js';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { serveMcp } from '../src/index.js';
+import { connect, program, protocols, until } from './clients.js';
 
-const program = fileURLToPath(new URL('fixtures/server.js', import.meta.url));
-const until = (check) => vi.waitFor(check, { timeout: 30_000 });
-
-async function connect(...args) {
-  const transport = new StdioClientTransport({
-    command: process.execPath,
-    args: [program, ...args],
-    stderr: 'pipe',
-  });
-  const client = new Client({ name: 'test', version: '1.0.0' });
-  const seen = { stderr: '', faults: [], changes: 0 };
-  transport.stderr.on('data', (data) => {
-    seen.stderr += data;
-  });
-  client.onerror = (error) => seen.faults.push(error);
-  client.setNotificationHandler(ToolListChangedNotificationSchema, () => void seen.changes++);
-  await client.connect(transport);
-  return {
-    client,
-    seen,
-    pid: transport.pid,
-    call: (name, values, options) => client.callTool({ name, arguments: values }, undefined, options),
-    names: async () => (await client.listTools()).tools.map(({ name }) => name),
-    logged: (text) => until(() => expect(seen.stderr).toContain(text)),
-  };
-}
-
-describe('with a client', () => {
+describe.each(protocols)('with a client of protocol %s', (protocol) => {
   let server: Awaited<ReturnType<typeof connect>>;
   beforeAll(async () => {
-    server = await connect();
+    server = await connect(protocol);
   });
   afterAll(() => server.client.close());
 
   test('the server is named after the store', () => {
     expect(server.client.getServerVersion()).toEqual({ name: 'fixture', version: '3.2.1' });
+    expect(server.protocol).toBe(protocol);
   });
 
   test('a tool is listed with its help, schema and hints', async () => {
@@ -108,6 +80,71 @@ describe('with a client', () => {
     expect((await server.call('large')).structuredContent.result).toHaveLength(3_000_000);
   });
 
+  test('a result that a client would hang up on is a limit error, and the connection lasts', async () => {
+    for (const sizes of [{ returned: 3_000_000 }, { printed: 11_000_000 }, { returned: 2e6, printed: 4e6 }]) {
+      expect(await server.call('sized', sizes)).toMatchObject({
+        isError: true,
+        structuredContent: { error: { code: 'limit', details: { limit: 10_000_000 } } },
+      });
+    }
+    expect((await server.call('vault_peek')).structuredContent).toEqual({ result: 'peeked' });
+  });
+
+  test('output that fits only once is sent once, with a warning', async () => {
+    const { content, structuredContent } = await server.call('sized', { printed: 6_000_000 });
+    expect(content[0].text).toHaveLength(6_000_000);
+    expect(structuredContent).toEqual({ warnings: [expect.stringContaining('in the text content alone')] });
+  });
+
+  test("output and warnings are in the structured content, and never replace the handler's fields", async () => {
+    expect((await server.call('own-output')).structuredContent).toEqual({
+      output: 'returned',
+      _output: 'printed',
+      warnings: ['careful'],
+    });
+  });
+
+  test('every listed schema is valid 2020-12, with property names that model APIs accept', async () => {
+    const ajv = new Ajv2020();
+    for (const { name, inputSchema } of (await server.client.listTools()).tools) {
+      expect([name, ajv.validateSchema(inputSchema) || ajv.errorsText()]).toEqual([name, true]);
+      expect(Object.keys(inputSchema.properties).filter((key) => !/^[\w.-]{1,64}$/.test(key))).toEqual([]);
+    }
+  });
+
+  test('a property name is mapped at any depth, and mapped back', async () => {
+    const { inputSchema } = (await server.client.listTools()).tools.find(({ name }) => name === 'measure');
+    expect(inputSchema).toMatchObject({
+      required: ['grosse'],
+      properties: {
+        grosse: { title: 'größe', type: 'integer' },
+        boxes: { default: [{ hohe: 1 }], items: { required: ['hohe'], properties: { hohe: {} } } },
+      },
+    });
+    const listed = (title) =>
+      Object.entries(inputSchema.properties).find(([, schema]) => schema.title === title)[0];
+    const texts = { 名前: 'a', café: 'b', ['l'.repeat(70)]: 'c' };
+    const given = Object.fromEntries(Object.entries(texts).map(([key, text]) => [listed(key), text]));
+    const values = { ...given, cafe: 'd', grosse: 3, boxes: [{ hohe: 2 }], extra: { hohe: 'data' } };
+    expect((await server.call('measure', values)).structuredContent).toEqual({
+      ...texts,
+      cafe: 'd',
+      größe: 3,
+      boxes: [{ höhe: 2 }],
+      extra: { hohe: 'data' },
+    });
+  });
+
+  test('a mapped property answers to its declared name too, but not to both, and errors give the listed one', async () => {
+    const call = async (values) => (await server.call('measure', values)).structuredContent;
+    expect(await call({ größe: 3 })).toMatchObject({ größe: 3 });
+    expect((await call({ größe: 3, grosse: 4 })).error.code).toBe('unknown-argument');
+    expect((await call({ grosse: 10 })).error).toMatchObject({
+      hint: expect.stringContaining('This tool takes "größe" as "grosse".'),
+      details: { parameter: 'grosse' },
+    });
+  });
+
   test('the session has the contexts that the app gave', async () => {
     expect((await server.call('context')).structuredContent).toEqual({ result: 'tester' });
   });
@@ -142,6 +179,7 @@ describe('with a client', () => {
           hint: 'Take something off it.',
           details: { size: '5' },
         },
+        output: 'Trying',
       },
     });
   });
@@ -156,7 +194,11 @@ describe('with a client', () => {
 
   test('blocks become harmless text, and all other output goes to stderr', async () => {
     expect(await server.call('noisy')).toEqual({
-      content: [{ type: 'text', text: 'printed ␛[31m\nA  B\n─  ─\n1  2' }],
+      content: [
+        { type: 'text', text: 'printed ␛[31m\nA  B\n─  ─\n1  2' },
+        { type: 'text', text: 'warning: from the log' },
+      ],
+      structuredContent: { output: 'printed ␛[31m\nA  B\n─  ─\n1  2', warnings: ['from the log'] },
     });
     await server.logged('from console.log\nfrom stdout.writefrom the log\n');
     expect(server.seen.stderr).toContain('started');
@@ -246,14 +288,14 @@ describe('ending', () => {
     });
   });
 
-  test('a line that is not JSON is reported, and a last request is answered', async () => {
+  test('a message that is not JSON-RPC is reported, and a last request is answered', async () => {
     const { child, seen, closed, call } = start();
-    child.stdin.write('hello\n');
+    child.stdin.write('hello\n{"hello":1}\n');
     call('vault_peek');
     child.stdin.end();
     expect(await closed).toEqual([0, null]);
     expect(JSON.parse(seen.stdout).result.structuredContent).toEqual({ result: 'peeked' });
-    expect(seen.stderr).toMatch(/^MCP: .*JSON/m);
+    expect(seen.stderr).toMatch(/^MCP: /m);
   });
 
   test('a client that stops reading ends the server quietly', async () => {
@@ -262,6 +304,15 @@ describe('ending', () => {
     call('large');
     expect(await closed).toEqual([0, null]);
     expect(seen.stderr).toBe('started\nsession closed\nserved\n');
+  });
+
+  test('both limits can be set', async () => {
+    const { child, seen, closed, call } = start('small');
+    call('large');
+    await until(() => expect(seen.stdout).toContain('past the result limit of 1000.'));
+    call('x'.repeat(2000));
+    expect(await closed).toEqual([0, null]);
+    expect([seen.stderr, child.stdin.writableEnded]).toEqual([expect.stringContaining('2000 bytes'), false]);
   });
 
   test('a tool that ends the session is answered first', async () => {
@@ -280,7 +331,7 @@ describe('ending', () => {
   });
 
   test('a ready session is served as it is, and left open', async () => {
-    const { client, call, logged, seen } = await connect('ready');
+    const { client, call, logged, seen } = await connect(protocols[0], 'ready');
     await call('todo_add', { text: 'milk' });
     await client.close();
     await logged('afterwards: ready,milk');
