@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -8,23 +8,32 @@ import { keys, Terminal } from './terminal.js';
 
 const team = fileURLToPath(new URL('../../../packages/cli/test/fixtures/team.js', import.meta.url));
 
+/** The manual's own line for a shell. */
+const manual = readFileSync(new URL('../../../docs/cli.md', import.meta.url), 'utf8');
+const load = (shell) =>
+  new RegExp(`^(.*virgule completion ${shell}.*?) +#`, 'm').exec(manual)[1].replace('virgule', './team.js');
+
+const bash = (before) => ['bash', ['--norc', '--noprofile'], `${before}${load('bash')}; PS1='ready''> '`];
 const shells = {
-  bash: [['--norc', '--noprofile'], "source <(team completion bash); PS1='ready''> '"],
-  zsh: [['-f'], "autoload -U compinit; compinit -u -D; source <(team completion zsh); PS1='ready''> '"],
+  bash: bash(''),
+  'bash without compopt or source, which 3.2 cannot use': bash('enable -n compopt source .; '),
+  zsh: ['zsh', ['-f'], `autoload -U compinit; compinit -u -D; ${load('zsh')}; PS1='ready''> '`],
   fish: [
+    'fish',
     ['--no-config'],
-    "set fish_autosuggestion_enabled 0; team completion fish | source; function fish_prompt; printf 'ready''> '; end",
+    `set fish_autosuggestion_enabled 0; ${load('fish')}; function fish_prompt; printf 'ready''> '; end`,
   ],
 };
 
-for (const [command, [args, setUp]] of Object.entries(shells)) {
+for (const [title, [command, args, setUp]] of Object.entries(shells)) {
   const isThere = spawnSync(command, ['--version']).status === 0;
   if (!isThere) console.warn(`${command} is not installed, so completion in it is not tested.`);
 
-  describe.runIf(isThere)(`in ${command}`, () => {
+  describe.runIf(isThere)(`in ${title}`, () => {
     test('commands, flags, computed values and paths complete, and a candidate stays text', async () => {
       const { home, cwd, env } = project({ 'my dir/a b.txt': '' });
       symlinkSync(team, join(home, 'team'));
+      symlinkSync(team, join(cwd, 'team.js'));
       const terminal = new Terminal(args, {
         command,
         cwd,
@@ -42,6 +51,13 @@ for (const [command, [args, setUp]] of Object.entries(shells)) {
         ['team user invite bob --ro⇥ad⇥', 'Invited <bob> as admin'],
         ['team view my⇥⇥', 'viewing <my dir/a b.txt>'],
         ['team view ~/proj⇥my⇥', `viewing <${cwd}/my dir/>`],
+        ['team view $HOME/proj⇥my⇥⇥', `viewing <${cwd}/my dir/a b.txt>`],
+        // Zsh's own first Tab expands a quoted variable.
+        [`team view "$HOME/project/te⇥${command === 'zsh' ? '⇥' : ''}`, `viewing <${cwd}/team.js>`],
+        ['team view --file=$HOME/proj⇥', `viewing <${cwd}/>`],
+        ['./team.js user invite Ann⇥--role=vi⇥', 'Invited <Ann Lee> as viewer'],
+        ['~/team user invite O⇥--role ad⇥', "Invited <O'Brien> as admin"],
+        ['$HOME/team user invite a:⇥--role ad⇥', 'Invited <a:b> as admin'],
       ];
       for (const [typed, output] of cases) {
         await terminal.waitFor(() => terminal.cursor().line === 'ready>');

@@ -1,6 +1,7 @@
+import { basename } from 'node:path';
 import { t } from '@virgule/schema';
 import { command, failure, type Member, type Store } from '@virgule/store';
-import { scriptFor, shells } from './completion/scripts.js';
+import { loadLine, scriptFor, shells } from './completion/scripts.js';
 import type { Scripts } from './scripts/scripts.js';
 
 export const category = 'Built in';
@@ -33,9 +34,9 @@ export function processCommands({ name, version }: Store, scripts: () => Promise
       name: 'completion',
       summary: 'Print a script that completes this app in your shell',
       category,
-      examples: [`source <(${name} completion bash)`, `${name} completion fish | source`],
+      examples: shells.map((shell) => loadLine(shell, name)),
       args: { shell: t.choice(shells) },
-      run: ({ shell }) => scriptFor(shell, name),
+      run: ({ shell }) => scriptFor(shell, name, basename(process.argv[1] ?? name)),
     }),
     ...(version === undefined
       ? []

@@ -3,8 +3,25 @@ import { sanitize } from '@virgule/format/text';
 import { tokenize } from '@virgule/parser';
 import type { Session } from '@virgule/store';
 
-/** The whole words that the last of `argv` could become. One with a control character cannot be handed to a shell. */
-async function wordsFor(session: Session, argv: readonly string[]): Promise<Completion[]> {
+/** The start of a path that the shell will expand: `$NAME/` or `${NAME}/`, alone or as a flag's value. */
+const variableStart = /^(--[^=]+=)?\$(?:(\w+)|\{(\w+)\})\//;
+
+/** How a word's start is typed, and what it stands for. Only exported variables are known here. */
+function leadOf(word: string): { typed: string; expanded: string } {
+  const [typed = '', flag = '', bare, braced] = variableStart.exec(word) ?? [];
+  const value = process.env[bare ?? braced ?? ''];
+  return value === undefined ? { typed: '', expanded: '' } : { typed, expanded: `${flag}${value}/` };
+}
+
+function expand(word: string): string {
+  const { typed, expanded } = leadOf(word);
+  return expanded + word.slice(typed.length);
+}
+
+/** The whole words that the last of `words` could become. One with a control character cannot be handed to a shell. */
+async function wordsFor(session: Session, words: readonly string[]): Promise<Completion[]> {
+  const argv = words.map(expand);
+  const { typed, expanded } = leadOf(words.at(-1) ?? '');
   const { from, items } = await complete(session, argv, { limit: 1000 });
   const line = argv.join(' ');
   const start = line.length - (argv.at(-1)?.length ?? 0);
@@ -13,7 +30,8 @@ async function wordsFor(session: Session, argv: readonly string[]): Promise<Comp
     // A text's completion may start in an earlier word, which has to stay as it is.
     const value = whole.startsWith(line.slice(0, start)) ? whole.slice(start) : undefined;
     const summary = item.summary && sanitize(item.summary.replace(/\s+/g, ' '));
-    return value && !/\p{Cc}/u.test(value) ? [{ ...item, value, summary }] : [];
+    const isUsable = value?.startsWith(expanded) && !/\p{Cc}/u.test(value);
+    return value && isUsable ? [{ ...item, value: typed + value.slice(expanded.length), summary }] : [];
   });
 }
 
@@ -39,11 +57,14 @@ async function forBash(session: Session, line: string, replaced: string): Promis
     ((text: string) =>
       text.replace(/^~\/|[^\p{L}\p{N}_./,+=:@%-]/gu, (char) => (char === '~/' ? char : `\\${char}`)));
   const items = (await wordsFor(session, argv)).filter(({ value }) => value.startsWith(argv.at(-1) ?? ''));
-  const words = items.map(({ value }) => escaped(value.slice(kept.length)));
+  // A variable stays as it was typed, for bash to expand.
+  const plainEnd = Math.max(kept.length, leadOf(argv.at(-1) ?? '').typed.length);
+  const words = items.map(({ value }) => value.slice(kept.length, plainEnd) + escaped(value.slice(plainEnd)));
   const only = items.length === 1 ? items[0] : undefined;
   // Bash closes an open quote itself, unless the word happens to end in that character.
   const closer = only && quote !== '' && words[0]?.endsWith(quote) ? quote : '';
-  return [...(only?.partial ? ['partial'] : []), ...words.map((word) => `=${word}${closer}`)];
+  const kind = only?.partial ? ['partial'] : only && quote === '' ? ['whole'] : [];
+  return [...kind, ...words.map((word) => `=${word}${closer}`)];
 }
 
 /** The lines that answer a completion script's request. */
