@@ -10,7 +10,9 @@ export async function askGit(
 ): Promise<string> {
   const { execFile } = await import('node:child_process');
   const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C' };
-  const settings = ['-c', 'core.quotePath=false', '-c', 'core.fsmonitor=false', '-c', 'color.ui=false'];
+  // `git diff` would refresh the index, whatever GIT_OPTIONAL_LOCKS says.
+  const off = ['core.quotePath', 'core.fsmonitor', 'color.ui', 'diff.autoRefreshIndex'];
+  const settings = off.flatMap((name) => ['-c', `${name}=false`]);
   return new Promise((resolve, reject) => {
     execFile(
       'git',

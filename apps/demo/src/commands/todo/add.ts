@@ -11,7 +11,8 @@ export const add = appCommand({
   flags: { priority: priorities.default('normal').short('p').describe('How much it matters') },
   validators: [{ description: 'A to-do needs some text.', check: ({ text }) => text.trim() !== '' }],
   async run({ text, priority }, { state, ui }) {
-    const { lastId: id } = await todosOf(state).update((data) => ({
+    const todos = await todosOf(state);
+    const { lastId: id } = await todos.update((data) => ({
       ...data,
       lastId: data.lastId + 1,
       items: [...data.items, { id: data.lastId + 1, text, priority, done: false }],

@@ -7,7 +7,8 @@ export const done = appCommand({
   tool: { destructive: false, idempotent: true },
   args: { id: todoId((todo) => !todo.done) },
   async run({ id }, { state, ui }) {
-    const { items } = await todosOf(state).update((data) => {
+    const todos = await todosOf(state);
+    const { items } = await todos.update((data) => {
       findTodo(data.items, id).done = true;
     });
     const todo = findTodo(items, id);

@@ -8,7 +8,8 @@ export const list = appCommand({
   summary: 'List the to-dos',
   tool: { readOnly: true },
   async run(_, { state, ui }) {
-    const { items } = await todosOf(state).read();
+    const todos = await todosOf(state);
+    const { items } = await todos.read();
     const rows = items.map(({ id, text, priority, done }) => [
       id,
       [{ text: done ? '✓' : '', tone: 'success' } as const],

@@ -9,7 +9,8 @@ export const remove = appCommand({
   args: { id: todoId(() => true) },
   async run({ id }, { state, ui }) {
     let removed: Todo | undefined;
-    await todosOf(state).update((data) => {
+    const todos = await todosOf(state);
+    await todos.update((data) => {
       removed = findTodo(data.items, id);
       return { ...data, items: data.items.filter((todo) => todo !== removed) };
     });
