@@ -1,77 +1,57 @@
 import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { decodeText, parseJson } from '@virgule/files';
+import { readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { t } from '@virgule/schema';
-import { failure } from '@virgule/store';
-import type { App, Workspace } from './workspace.js';
+import { type Context, failure } from '@virgule/store';
+import type { OnOutput } from './child.js';
+import { commandLineOf, manifestOf, packageManagerOf, withoutHeadings } from './package-manager.js';
+import type { App } from './workspace.js';
 
-function scriptsOf({ state }: App): [name: string, line: unknown][] {
-  const name = 'package.json';
-  const file = join(state.folder, name);
-  if (!existsSync(file)) throw new Error(`this folder has no ${name}.`);
-  const manifest = parseJson(decodeText(readFileSync(file), { name }), { name });
-  return Object.entries(Object(manifest).scripts ?? {});
-}
+const scriptsOf = ({ state }: App): Map<string, unknown> =>
+  new Map(Object.entries(manifestOf(state.folder).scripts ?? {}));
 
 /** One of the scripts in the folder's package.json, as it is at the moment. */
 export const scriptName = t
-  .choice((context: App) => scriptsOf(context).map(([name]) => name))
+  .choice((context: App) => [...scriptsOf(context).keys()])
   .describe('A script in package.json')
-  .complete<App>((request) => scriptsOf(request).map(([value, line]) => ({ value, summary: String(line) })));
+  .complete<App>((request) =>
+    [...scriptsOf(request)].map(([value, line]) => ({ value, summary: String(line) })),
+  );
 
-/** On Windows `npm` is a batch file, which would need a shell to run it. */
-const npm =
-  process.platform === 'win32'
-    ? ([process.execPath, join(dirname(process.execPath), 'node_modules/npm/bin/npm-cli.js')] as const)
-    : (['npm'] as const);
-
-/** Runs a script to its end. If it fails, so does this; if the signal aborts, its whole process tree is ended. */
+/** Runs a script to its end with the project's package manager. If it fails, so does this. */
 export async function runScript(
-  { folder }: Workspace,
-  [script = '', ...args]: readonly string[],
-  signal: AbortSignal,
-  onOutput: (text: string, channel: 'stdout' | 'stderr') => void,
+  { state, signal, log }: Pick<Context<App>, 'state' | 'signal' | 'log'>,
+  words: readonly string[],
+  { onOutput, hasColor = false }: { onOutput: OnOutput; hasColor?: boolean },
 ): Promise<void> {
-  const [{ spawn }, { treeOf }] = await Promise.all([
-    import('node:child_process'),
-    import('./process-tree.js'),
-  ]);
-  signal.throwIfAborted();
+  const { folder } = state;
+  const { runChild } = await import('./child.js');
+  const manager = packageManagerOf(folder);
   const manifest = readFileSync(join(folder, 'package.json'));
   if (!isUtf8(manifest) || manifest.includes(0)) {
-    throw failure('npm can read package.json only as UTF-8.', { hint: 'Save it in that encoding.' });
+    throw failure(`${manager} can read package.json only as UTF-8.`, { hint: 'Save it in that encoding.' });
   }
-  const [program, ...lead] = npm;
-  const child = spawn(program, [...lead, 'run', '--silent', '--prefix', folder, '--', script, ...args], {
-    cwd: folder,
-    env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined },
-    stdio: ['ignore', 'pipe', 'pipe'],
-    detached: process.platform !== 'win32',
-  });
-  for (const channel of ['stdout', 'stderr'] as const) {
-    child[channel].setEncoding('utf8').on('data', (text: string) => onOutput(text, channel));
-  }
-  let kill: ((signal: NodeJS.Signals) => void) | undefined;
-  let timer: NodeJS.Timeout | undefined;
-  const stop = (): void => {
-    kill = child.pid === undefined ? undefined : treeOf(child.pid);
-    kill?.('SIGTERM');
-    timer = setTimeout(() => kill?.('SIGKILL'), 500);
+  const scripts = scriptsOf({ state });
+  const path = Object.keys(process.env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH';
+  const env = {
+    ...process.env,
+    ...(hasColor ? { FORCE_COLOR: '1' } : { NO_COLOR: '1', FORCE_COLOR: undefined }),
+    // A project may bring its manager as a dependency.
+    [path]: `${process.env[path]}${delimiter}${join(folder, 'node_modules', '.bin')}`,
   };
-  signal.addEventListener('abort', stop);
-  try {
-    const [code, cause] = await new Promise<[number | null, string | null]>((resolve, reject) => {
-      child.on('close', (...ending) => resolve(ending));
-      child.on('error', ({ message }) => reject(failure(`npm could not be started: ${message}`)));
-    });
-    if (code !== 0)
-      throw failure(`"${script}" ended with ${cause ?? `exit code ${code}`}.`, {
-        details: { exitCode: code },
-      });
-  } finally {
-    signal.removeEventListener('abort', stop);
-    clearTimeout(timer);
-    kill?.('SIGKILL');
+  const runWith = (chosen: typeof manager): ReturnType<typeof runChild> =>
+    runChild(commandLineOf(chosen, folder, words), { cwd: folder, env, signal }, (text, channel) =>
+      onOutput(channel === 'stdout' ? withoutHeadings(text, scripts) : text, channel),
+    );
+
+  let ending = await runWith(manager);
+  if (!ending && manager !== 'npm') {
+    log.warn(`This project uses ${manager}, which is not installed. npm runs the script instead.`);
+    ending = await runWith('npm');
   }
+  if (!ending) throw failure('npm is not installed.');
+  if (ending.exitCode === 0) return;
+  throw failure(`"${words[0]}" ended with ${ending.signal ?? `exit code ${ending.exitCode}`}.`, {
+    details: { exitCode: ending.exitCode },
+  });
 }

@@ -11,7 +11,8 @@ export const bench = appCommand({
   category: 'Scripts',
   args: { script: scriptName },
   flags: { rounds: t.int({ min: 1 }).default(5).short('n').describe('How many times to run it') },
-  async run({ script, rounds }, { state, ui, signal }) {
+  async run({ script, rounds }, context) {
+    const { state, ui } = context;
     const name = `bench ${state.folder} ${script}`;
     const snapshots = state.storage.snapshots(name, { schema: series, keep: 3 });
     const fastest = state.storage.leaderboard(name, { order: 'lowest' });
@@ -25,7 +26,7 @@ export const bench = appCommand({
     const progress = ui.progress(`Timing ${script}`, { total: rounds - times.length, unit: 'rounds' });
     for (let round = times.length + 1; round <= rounds; round++) {
       const start = performance.now();
-      await runScript(state, [script], signal, () => {});
+      await runScript(context, [script], { onOutput: () => {} });
       const ms = Math.round(performance.now() - start);
       times.push(ms);
       await fastest.merge([{ id: `${startedAt} round ${round}`, score: ms }]);

@@ -18,9 +18,10 @@ export const run = appCommand({
   category: 'Scripts',
   examples: ['run test -- --watch=false'],
   args: { script: scriptName, args: t.rest(t.string()).describe('Handed to the script') },
-  async run({ script, args }, { state, ui, signal }) {
+  async run({ script, args }, context) {
+    const { ui } = context;
     const streams = { stdout: byLines(ui.stream()), stderr: byLines(ui.stream({ diagnostic: true })) };
     ui.progress(script);
-    await runScript(state, [script, ...args], signal, (text, channel) => streams[channel](text));
+    await runScript(context, [script, ...args], { onOutput: (text, channel) => streams[channel](text) });
   },
 });
