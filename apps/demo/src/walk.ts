@@ -1,65 +1,96 @@
-import { existsSync } from 'node:fs';
-import { readdir, stat } from 'node:fs/promises';
-import { dirname, join, relative, sep } from 'node:path';
-import { readText } from '@virgule/files';
+import { type Dirent, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { dirname, join, sep } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { decodeText } from '@virgule/files';
 import ignore, { type Ignore } from 'ignore';
 
+/** The longest that a walk, with its caller's work, keeps keys and drawing waiting, in milliseconds. */
+const timeSlice = 12;
+
 interface Rules {
-  readonly folder: string;
+  /** The folder of the .gitignore, with a separator at its end. */
+  readonly base: string;
   readonly patterns: Ignore;
 }
 
-async function rulesIn(folder: string): Promise<Rules[]> {
-  const text = await readText(join(folder, '.gitignore')).catch(() => undefined);
-  return text ? [{ folder, patterns: ignore({ ignorecase: false }).add(text) }] : [];
+type OnUnreadable = (folder: string, error: NodeJS.ErrnoException) => void;
+
+const baseOf = (folder: string): string => (folder.endsWith(sep) ? folder : folder + sep);
+
+function rulesIn(folder: string): Rules[] {
+  try {
+    const text = decodeText(readFileSync(join(folder, '.gitignore')));
+    return [{ base: baseOf(folder), patterns: ignore({ ignorecase: false }).add(text) }];
+  } catch {
+    return [];
+  }
 }
 
-/** The rules of the folders above, up to the top of the repository, or else to `top`. */
-async function rulesAbove(folder: string, top: string): Promise<Rules[]> {
+/** The rules of the folders above, nearest first, up to the top of the repository, or else to `top`. */
+function rulesAbove(folder: string, top: string): Rules[] {
   const above: string[] = [];
   for (let at = folder; !existsSync(join(at, '.git')); at = dirname(at)) {
-    if (dirname(at) === at) {
-      above.splice(0, above.includes(top) ? above.indexOf(top) : Infinity);
-      break;
-    }
-    above.unshift(dirname(at));
+    if (dirname(at) === at) return above.slice(0, above.indexOf(top) + 1).flatMap(rulesIn);
+    above.push(dirname(at));
   }
-  return (await Promise.all(above.map(rulesIn))).flat();
+  return above.flatMap(rulesIn);
 }
 
 /** The nearest .gitignore that has something to say decides. */
 function isIgnored(rules: readonly Rules[], path: string, isFolder: boolean): boolean {
-  for (const { folder, patterns } of rules.toReversed()) {
-    const { ignored, unignored } = patterns.test(
-      relative(folder, path).replaceAll(sep, '/') + (isFolder ? '/' : ''),
-    );
+  for (const { base, patterns } of rules) {
+    const inner = path.slice(base.length).replaceAll(sep, '/');
+    const { ignored, unignored } = patterns.test(isFolder ? `${inner}/` : inner);
     if (ignored || unignored) return ignored;
   }
   return false;
 }
 
-async function* walkFolder(
-  folder: string,
-  outer: readonly Rules[],
-  signal: AbortSignal,
-): AsyncGenerator<string> {
-  const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
-  const hasRules = entries.some((entry) => entry.name === '.gitignore' && entry.isFile());
-  const rules = hasRules ? [...outer, ...(await rulesIn(folder))] : outer;
-  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    signal.throwIfAborted();
-    const path = join(folder, entry.name);
-    if (entry.name === '.git' || isIgnored(rules, path, entry.isDirectory())) continue;
-    if (entry.isDirectory()) yield* walkFolder(path, rules, signal);
-    else if (entry.isFile()) yield path;
+/** The entries of a folder, last name first. They are read in place, which costs a fraction of a trip to a thread. */
+function entriesOf(folder: string, onUnreadable: OnUnreadable | undefined): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? 1 : -1));
+  } catch (error) {
+    onUnreadable?.(folder, error as NodeJS.ErrnoException);
+    return [];
   }
 }
 
-/** The files at or under `start` that git would not ignore. Links are not followed, and an ignored `start` is walked. */
-export async function* walk(start: string, top: string, signal: AbortSignal): AsyncGenerator<string> {
+/**
+ * The files at or under `start` that git would not ignore, in order of name. Links are not followed, and an ignored
+ * `start` is walked. It lets the event loop turn often, so its caller may work on each file synchronously.
+ */
+export async function* walk(
+  start: string,
+  top: string,
+  signal: AbortSignal,
+  onUnreadable?: OnUnreadable,
+): AsyncGenerator<string> {
   const stats = await stat(start);
   if (stats.isFile()) yield start;
   if (!stats.isDirectory()) return;
-  const above = await rulesAbove(start, top);
-  yield* walkFolder(start, isIgnored(above, start, true) ? [] : above, signal);
+  const above = rulesAbove(start, top);
+  const pending = [{ path: start, isFolder: true, outer: isIgnored(above, start, true) ? [] : above }];
+  let pauseAt = performance.now() + timeSlice;
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (performance.now() > pauseAt) {
+      await nextTurn();
+      pauseAt = performance.now() + timeSlice;
+    }
+    signal.throwIfAborted();
+    if (!next.isFolder) {
+      yield next.path;
+      continue;
+    }
+    const entries = entriesOf(next.path, onUnreadable);
+    const hasRules = entries.some((entry) => entry.name === '.gitignore' && entry.isFile());
+    const outer = hasRules ? [...rulesIn(next.path), ...next.outer] : next.outer;
+    const base = baseOf(next.path);
+    for (const entry of entries) {
+      const [path, isFolder] = [base + entry.name, entry.isDirectory()];
+      const isWanted = entry.name !== '.git' && (isFolder || entry.isFile());
+      if (isWanted && !isIgnored(outer, path, isFolder)) pending.push({ path, isFolder, outer });
+    }
+  }
 }

@@ -32,7 +32,7 @@ export async function locate({ folder, isConfined }: Workspace, path: string): P
   const full = resolve(folder, path.replace(/^~(?=$|[/\\])/, homedir));
   const real = await realpath(full).catch((error: NodeJS.ErrnoException) => error);
   // What is outside is refused in the same words whether it exists or not.
-  if (isConfined && !(await staysInside(folder, full))) {
+  if (isConfined && !(await staysInside(await realpath(folder), full))) {
     throw failure(`${path} is outside the folder.`, { code: 'not-allowed' });
   }
   if (typeof real === 'string') return real;

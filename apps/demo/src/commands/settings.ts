@@ -22,7 +22,17 @@ export const searchLimit = setting({
   initial: 1000,
 });
 
-export const settings = collection({ category: 'Console', commands: [dotfiles, lineNumbers, searchLimit] });
+export const fileLimit = setting({
+  name: 'file-limit',
+  summary: 'The largest file for view and search, in MiB',
+  type: t.int({ min: 1, max: 500 }),
+  initial: 64,
+});
+
+export const settings = collection({
+  category: 'Console',
+  commands: [dotfiles, lineNumbers, searchLimit, fileLimit],
+});
 
 export const settingsMode = mode({
   name: 'settings',
