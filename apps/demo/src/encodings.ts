@@ -20,8 +20,6 @@ export interface Decoded {
   readonly fault?: string;
 }
 
-const replacement = '\ufffd';
-
 /** Reads bytes in an encoding. Those that it has no character for become `�`. */
 export function decodeAs(encoding: string, bytes: Uint8Array): string {
   const decoder = new TextDecoder(encoding);
@@ -36,16 +34,6 @@ function countOf(text: string, pattern: RegExp): number {
   return count;
 }
 
-/** The line of the first byte that is not UTF-8. The text may hold a `�` of its own before that. */
-function firstBadLine(bytes: Buffer): number {
-  let line = 1;
-  for (let start = 0; ; line++) {
-    const end = bytes.indexOf('\n', start);
-    if (end < 0 || !isUtf8(bytes.subarray(start, end))) return line;
-    start = end + 1;
-  }
-}
-
 /** Whether bytes are UTF-8 up to a last character that was cut short, as a log is while it is written. */
 function isCutShort(bytes: Buffer): boolean {
   const tail = /(?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]?|[\xf0-\xf4][\x80-\xbf]{0,2})$/.exec(
@@ -57,20 +45,13 @@ function isCutShort(bytes: Buffer): boolean {
   return tail.length > 1 || /[\xc2\xc3\xd0\xe2\xf0]/.test(tail) || whole.some((byte) => byte > 0x7f);
 }
 
-function damagedUtf16(bytes: Buffer): Decoded | undefined {
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
-  const text = encoding && decodeAs(encoding, bytes);
-  if (!text || text.includes('\0')) return undefined;
-  const line = countOf(text.slice(0, text.indexOf(replacement)), /\n/g) + 1;
-  return { text, kind: 'unicode', fault: `has a damaged character at line ${line}` };
-}
-
-/** Text that is not all UTF-8: damaged if most of it is, and otherwise in some code page. */
-function notUtf8(bytes: Buffer): Decoded {
-  const text = decodeAs('utf-8', bytes);
-  const line = firstBadLine(bytes);
-  const hasMark = bytes.toString('hex', 0, 3) === 'efbbbf';
-  return hasMark || countOf(text, /[\u0080-\ufffc]/g) >= countOf(text, /\ufffd/g)
+/** What can be made of a file that `decodeText` refused at a line. */
+function salvage(bytes: Buffer, line: number): Decoded {
+  const mark = bytes.toString('hex', 0, 2);
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be', efbb: 'utf-8' }[mark];
+  const text = decodeAs(encoding ?? 'utf-8', bytes);
+  // With no mark, it is damaged UTF-8 if most of what is not ASCII could be read.
+  return encoding || countOf(text, /[\u0080-\ufffc]/g) >= countOf(text, /\ufffd/g)
     ? { text, kind: 'unicode', fault: `has a damaged character at line ${line}` }
     : { text, kind: 'unknown', fault: `is in an unknown code page: line ${line} is not UTF-8` };
 }
@@ -79,15 +60,15 @@ function notUtf8(bytes: Buffer): Decoded {
 export function decodeLeniently(bytes: Buffer, name: string): Decoded {
   const hasZero = bytes.includes(0);
   if (!hasZero && isCutShort(bytes)) {
-    const fault = `ends in a character that is cut short, at line ${firstBadLine(bytes)}`;
-    return { text: decodeAs('utf-8', bytes), kind: 'unicode', fault };
+    const text = decodeAs('utf-8', bytes);
+    const line = countOf(text, /\n/g) + 1;
+    return { text, kind: 'unicode', fault: `ends in a character that is cut short, at line ${line}` };
   }
   try {
     return { text: decodeText(bytes, { name }), kind: hasZero || isUtf8(bytes) ? 'unicode' : 'guess' };
   } catch (error) {
-    if ((error as FileError).code !== 'encoding') throw error;
-    const decoded = damagedUtf16(bytes) ?? (hasZero ? undefined : notUtf8(bytes));
-    if (!decoded) throw error;
-    return decoded;
+    const { line } = error as FileError;
+    if (line === undefined) throw error;
+    return salvage(bytes, line);
   }
 }

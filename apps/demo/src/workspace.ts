@@ -1,6 +1,6 @@
 import { lstat, realpath } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { expandHome } from '@virgule/files';
 import type { State } from '@virgule/state';
 import { command, failure } from '@virgule/store';
 
@@ -29,7 +29,7 @@ async function staysInside(folder: string, path: string): Promise<boolean> {
 
 /** Where a path that the user gave really is, with links followed. Fails if there is nothing there. */
 export async function locate({ folder, isConfined }: Workspace, path: string): Promise<string> {
-  const full = resolve(folder, path.replace(/^~(?=$|[/\\])/, homedir));
+  const full = resolve(folder, expandHome(path));
   const real = await realpath(full).catch((error: NodeJS.ErrnoException) => error);
   // What is outside is refused in the same words whether it exists or not.
   if (isConfined && !(await staysInside(await realpath(folder), full))) {

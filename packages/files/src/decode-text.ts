@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { fileError } from './file-error.js';
 
 /** Bytes 0x80 to 0x9F of Windows-1252, which Node 20's own decoder gets wrong. */
@@ -43,9 +44,26 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return most * 4 >= length || (most > 1 && text.includes('\n')) ? text : undefined;
 }
 
+const lineAt = (text: string, index: number): number => text.slice(0, index).split('\n').length;
+
+function firstLineNotUtf8(bytes: Buffer): number {
+  for (let [start, line] = [0, 1]; ; line++) {
+    const end = bytes.indexOf('\n', start);
+    if (end < 0 || !isUtf8(bytes.subarray(start, end))) return line;
+    start = end + 1;
+  }
+}
+
+/** The line of the first half of a surrogate pair that stands alone, or else the last line. */
+function firstLineNotUtf16(bytes: Buffer, isBigEndian: boolean): number {
+  const pairs = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+  const text = (isBigEndian ? pairs.swap16() : pairs).toString('utf16le');
+  return lineAt(text, /\p{Cs}|$/u.exec(text)?.index ?? 0);
+}
+
 function decode(bytes: Uint8Array, name: string): string {
-  const refuse = (fault: string): never => {
-    throw fileError('encoding', `${name} ${fault}.`, { hint: 'Save it again as UTF-8.' });
+  const refuse = (fault: string, line?: number): never => {
+    throw fileError('encoding', `${name} ${fault}.`, { hint: 'Save it again as UTF-8.', line });
   };
   const binary = (): never => {
     throw fileError('binary', `${name} holds binary data, not text.`, { hint: 'Choose a text file.' });
@@ -55,18 +73,27 @@ function decode(bytes: Uint8Array, name: string): string {
   if (mark === 'fffe0000' || mark === '0000feff') return refuse('is UTF-32, which cannot be read');
   if (mark.startsWith('fffe') || mark.startsWith('feff')) {
     const text = strictly(mark.startsWith('fffe') ? 'utf-16le' : 'utf-16be', bytes);
-    return text?.includes('\0') ? binary() : (text ?? refuse('is UTF-16 that is damaged or cut short'));
+    if (text !== undefined) return text.includes('\0') ? binary() : text;
+    const line = firstLineNotUtf16(buffer, mark.startsWith('feff'));
+    return refuse(`is UTF-16 that is damaged or cut short at line ${line}`, line);
   }
   if (buffer.includes(0)) return unmarkedUtf16(bytes) ?? binary();
   const text = strictly('utf-8', bytes);
   if (text !== undefined) return controlShare(text) > 0.3 ? binary() : text;
-  if (mark.startsWith('efbbbf')) return refuse('is UTF-8 that is damaged or cut short');
+  if (mark.startsWith('efbbbf')) {
+    const line = firstLineNotUtf8(buffer);
+    return refuse(`is UTF-8 that is damaged or cut short at line ${line}`, line);
+  }
   const latin = buffer.toString('latin1');
   if (controlShare(latin) > 0.02) return binary();
   const stray = latin.search(notWindows);
   if (stray >= 0) {
-    const line = latin.slice(0, stray).split('\n').length;
-    return refuse(`has an unknown or mixed encoding at line ${line}: not UTF-8, UTF-16 or Windows-1252`);
+    // Up to the later of the two, one encoding or the other still fits.
+    const line = Math.max(lineAt(latin, stray), firstLineNotUtf8(buffer));
+    return refuse(
+      `has an unknown or mixed encoding at line ${line}: not UTF-8, UTF-16 or Windows-1252`,
+      line,
+    );
   }
   return latin.replace(/[\x80-\x9f]/g, (byte) => windowsMarks.charAt(byte.charCodeAt(0) - 0x80));
 }

@@ -35,6 +35,9 @@ test('a log keeps its escape sequences and lone carriage returns', () => {
 test.each([
   ['Windows-1251', 'a\n\xcf\xf0\xe8\xe2\xe5\xf2', 'encoding', 'unknown or mixed encoding at line 2'],
   ['UTF-8 mixed with Windows-1252', 'caf\xc3\xa9 caf\xe9 ', 'encoding', 'unknown or mixed encoding'],
+  ['UTF-8 with a bad byte further on', 'caf\xc3\xa9\nok\n\xff\nok', 'encoding', 'at line 3'],
+  ['Windows-1252 with UTF-8 further on', 'caf\xe9\nok\ncaf\xc3\xa9\nok', 'encoding', 'at line 3'],
+  ['UTF-16 with half a pair', '\xfe\xff\0\n\xd8\x3d\0\n\0a', 'encoding', 'at line 2'],
   ['Shift-JIS kana', 'a=\x83Q\x83N', 'encoding', 'unknown or mixed encoding'],
   ['Shift-JIS kanji', 'a=\x8a\xd6\x8b\xe2', 'encoding', 'unknown or mixed encoding'],
   ['UTF-32', '\xff\xfe\0\0a\0\0\0', 'encoding', 'UTF-32'],
