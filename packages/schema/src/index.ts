@@ -1,12 +1,12 @@
 export type { Candidate, Completer, CompletionRequest, ValueContext } from './core/completer.js';
 export { dashed } from './core/dashed.js';
 export { isPromise } from './core/is-promise.js';
-export { type Json, type JsonSchema, nestsBeyond } from './core/json.js';
 export { type Conversion, type Problem, type Result, settle } from './core/result.js';
 export { didYouMean, suggest } from './core/suggest.js';
 export type { ConversionContext, Fields, Infer, Type, TypeInfo } from './core/type.js';
 export { quoted } from './core/wording.js';
 export { type FieldSet, type FieldsSource, type InferValues, toFields } from './foreign/to-fields.js';
+export { type Json, type JsonSchema, nestsBeyond } from './json/json.js';
 export { t } from './t.js';
 export { toJson } from './to-json.js';
 export { splitList } from './types/list.js';

@@ -4,7 +4,7 @@ import { bytes } from './types/bytes.js';
 import { choice } from './types/choice.js';
 import { custom } from './types/custom.js';
 import { list, rest } from './types/list.js';
-import { bigint, int, number } from './types/number.js';
+import { bigint, count, int, number } from './types/number.js';
 import { object } from './types/object.js';
 import { pairs } from './types/pairs.js';
 import { path, string, text } from './types/string.js';
@@ -17,6 +17,7 @@ export const t = {
   bigint,
   number,
   boolean,
+  count,
   choice,
   list,
   rest,

@@ -1,4 +1,4 @@
-import type { Json } from './core/json.js';
+import type { Json } from './json/json.js';
 import { toBase64 } from './types/bytes.js';
 
 /**

@@ -32,6 +32,14 @@ test('modifiers keep the type, and only optional adds undefined', () => {
   expectTypeOf(infer(t.int().describe('').short('n').secret().complete([]))).toEqualTypeOf<number>();
   expectTypeOf(infer(t.int().optional())).toEqualTypeOf<number | undefined>();
   expectTypeOf(infer(t.int().optional().default(1))).toEqualTypeOf<number>();
+  expectTypeOf(infer(t.count().short('v').env('V').hidden().deprecated())).toEqualTypeOf<number>();
+  expectTypeOf(infer(t.list(t.int()).variadic())).toEqualTypeOf<number[]>();
+  expectTypeOf(infer(t.choice(['a', 'b'], { ignoreCase: true }).default('a').bare('b'))).toEqualTypeOf<
+    'a' | 'b'
+  >();
+  expectTypeOf(infer(t.string().optional().bare())).toEqualTypeOf<string | true | undefined>();
+  // @ts-expect-error The bare value is not a choice.
+  t.choice(['a']).bare('b');
   // @ts-expect-error The default is not a choice.
   t.choice(['a']).default('b');
 });

@@ -24,6 +24,39 @@ describe('a value converts by its declared type alone', () => {
     ['bigint', t.bigint(), '9007199254740993', 9007199254740993n],
     ['number', t.number(), '1e3', 1000],
     ['number', t.number(), 'Infinity', 'refused: "Infinity" is not a number.'],
+    [
+      'number',
+      t.number(),
+      '9007199254740995',
+      'refused: "9007199254740995" is too large to be held exactly.',
+    ],
+    [
+      'number',
+      t.number(),
+      '-9007199254740995.0',
+      'refused: "-9007199254740995.0" is too large to be held exactly.',
+    ],
+    ['number', t.number(), '9007199254740996', 9007199254740996],
+    ['number', t.number(), '6.02214076e23', 6.02214076e23],
+    ['count', t.count({ max: 2 }), '3', 'refused: 3 is out of range: it must be from 0 to 2.'],
+    ['choice', t.choice(['Auto', 'never'], { ignoreCase: true }), 'aUTO', 'Auto'],
+    ['choice', t.choice(['mb', 'Mb'], { ignoreCase: true }), 'Mb', 'Mb'],
+    [
+      'choice',
+      t.choice(['mb', 'Mb'], { ignoreCase: true }),
+      'MB',
+      'refused: "MB" could mean any of: mb, Mb.',
+    ],
+    ['custom', t.custom({ name: 'x', parse: () => undefined }), 'a', 'refused: "a" is not a valid x.'],
+    [
+      'custom',
+      t.custom({ name: 'SQL query', parse: () => undefined }),
+      'a',
+      'refused: "a" is not a valid SQL query.',
+    ],
+    ['bytes', t.bytes(), '[0x0a, 0x0b]', new Uint8Array([10, 11])],
+    ['bytes', t.bytes(), '[0, 255]', new Uint8Array([0, 255])],
+    ['bytes', t.bytes(), '[4096]', 'refused: "[4096]" is not bytes.'],
     ['boolean', t.boolean(), 'ON', true],
     ['boolean', t.boolean(), '0', false],
     ['boolean', t.boolean(), 'y', 'refused: "y" is not true or false.'],
@@ -62,6 +95,17 @@ test('a wrong choice suggests the near one and lists them all', () => {
     choices: ['viewer', 'admin'],
     suggestions: ['admin'],
   });
+});
+
+test('a choice whose name is a letter is not called "a x"', () => {
+  expect(read(t.choice(['a']), 'b', { name: 'x' })).toBe('refused: "b" is not one of the choices.');
+});
+
+test('a modifier that cannot work throws at definition', () => {
+  expect(() => t.choice(['a']).bare('b')).toThrow('The bare value does not fit its type');
+  expect(() => t.boolean().bare()).toThrow('already stands without a value');
+  expect(() => t.string().variadic()).toThrow('Only a list or pairs can be variadic');
+  expect(() => t.string().env('$TOKEN')).toThrow('the name of a variable');
 });
 
 test('a map as a choice takes the key and gives the value, and its JSON form is the key', () => {

@@ -1,10 +1,17 @@
-import type { ErrorObject } from 'ajv';
-import { formats } from './formats.js';
-import type { JsonSchema } from './json.js';
-import type { Problem } from './result.js';
+import type { ErrorObject, ValidateFunction } from 'ajv';
+import type { JsonSchema } from '../json/json.js';
+import { isMultipleOf } from '../json/numbers.js';
+import { toDraft2020 } from '../json-schema/draft-2020.js';
+import { formats } from '../json-schema/formats.js';
+import { accept, type Problem, type Result } from './result.js';
+import { reasonOf } from './wording.js';
 
-/** Gives the first thing wrong with a value, if anything is. */
-export type Check = (json: unknown) => Problem | undefined;
+/** A JSON Schema as ajv judges it. ajv is loaded, and the schema compiled, at the first use. */
+export interface AjvChecker {
+  /** Rejects with a `TypeError` if the schema cannot be compiled. */
+  compile(): Promise<unknown>;
+  check(json: unknown): Promise<Result<unknown>>;
+}
 
 function problemOf({ instancePath, message, params }: ErrorObject): Problem {
   const path = instancePath
@@ -15,14 +22,11 @@ function problemOf({ instancePath, message, params }: ErrorObject): Problem {
   return { message: `The value ${message}${extra === undefined ? '' : ` ("${extra}")`}.`, path };
 }
 
-/** Compiles a schema. Each has an ajv of its own, which is cheap without meta-schemas and shares nothing. */
-export async function compile(schema: JsonSchema): Promise<Check> {
-  const isDraft7 = /draft-0[4-7]/.test(String(schema.$schema)) || Array.isArray(schema.items);
+/** Each schema has an ajv of its own, which is cheap without meta-schemas and shares nothing. */
+async function compileSchema(schema: JsonSchema): Promise<ValidateFunction> {
   // ajv is CommonJS, and once it is bundled a dynamic import gives only its default export.
-  const Ajv = isDraft7
-    ? (await import('ajv')).default.Ajv
-    : (await import('ajv/dist/2020.js')).default.Ajv2020;
-  const validate = new Ajv({
+  const { Ajv2020 } = (await import('ajv/dist/2020.js')).default;
+  const ajv = new Ajv2020({
     formats,
     meta: false,
     validateSchema: false,
@@ -30,6 +34,40 @@ export async function compile(schema: JsonSchema): Promise<Check> {
     strictNumbers: true,
     ownProperties: true,
     logger: false,
-  }).compile(schema);
-  return (json) => (validate(json) ? undefined : problemOf(validate.errors?.[0] as ErrorObject));
+  });
+  // ajv's own divides in binary, where 19.99 is no multiple of 0.01.
+  ajv.removeKeyword('multipleOf').addKeyword({
+    keyword: 'multipleOf',
+    type: 'number',
+    schemaType: 'number',
+    errors: false,
+    error: { message: ({ schema: step }) => `must be multiple of ${step}` },
+    compile(step: number) {
+      if (!(step > 0 && step < Infinity)) throw new Error('multipleOf must be greater than 0');
+      return (value: number) => isMultipleOf(value, step);
+    },
+  });
+  try {
+    return ajv.compile(toDraft2020(schema));
+  } catch (cause) {
+    const isForbidden = (cause as Error).name === 'EvalError';
+    const reason = isForbidden
+      ? 'ajv needs eval, which is forbidden here. Use t types or a Standard Schema.'
+      : reasonOf(cause);
+    throw new TypeError(`The JSON Schema cannot be compiled: ${reason}`, { cause });
+  }
+}
+
+export function ajvChecker(schema: JsonSchema): AjvChecker {
+  let compiled: Promise<ValidateFunction> | undefined;
+  const compile = (): Promise<ValidateFunction> => (compiled ??= compileSchema(schema));
+  return {
+    compile,
+    async check(json) {
+      const validate = await compile();
+      return validate(json)
+        ? accept(json)
+        : { ok: false, problem: problemOf(validate.errors?.[0] as ErrorObject) };
+    },
+  };
 }

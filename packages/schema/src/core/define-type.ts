@@ -1,8 +1,10 @@
+import { type Json, type JsonSchema, nestsBeyond } from '../json/json.js';
+import { withoutUnset } from '../json-schema/draft-2020.js';
+import { nestAt } from '../json-schema/references.js';
 import type { Candidate, Completer } from './completer.js';
-import { type Json, type JsonSchema, withoutUnset } from './json.js';
-import { type Conversion, type Result, refuse, whenSettled } from './result.js';
+import { defaultNesting, tooDeep } from './read-json.js';
+import { accept, type Conversion, type Result, refuse, settle, whenSettled } from './result.js';
 import type { ConversionContext, Type, TypeInfo } from './type.js';
-import { validatorOf } from './validate.js';
 
 /** The part of a type that differs from kind to kind. */
 export interface Codec<T> {
@@ -38,6 +40,14 @@ function uniformInfo(info: TypeInfo): TypeInfo {
     secret: info.secret,
     optional: info.optional,
     fallback: info.fallback,
+    whenLeftOut: info.whenLeftOut,
+    compile: info.compile,
+    bare: info.bare,
+    variadic: info.variadic,
+    env: info.env,
+    hidden: info.hidden,
+    deprecated: info.deprecated,
+    ignoreCase: info.ignoreCase,
     completer: info.completer,
     choices: info.choices,
     computed: info.computed,
@@ -48,8 +58,21 @@ function uniformInfo(info: TypeInfo): TypeInfo {
   } satisfies Record<keyof TypeInfo, unknown>;
 }
 
+/** The conversions of a flag that gives `true` when it stands alone. */
+function orTrue<T>(codec: Codec<T>): Codec<T | true> {
+  const { toJson, fromDefault } = codec;
+  return {
+    ...codec,
+    fromJson: (json, context) => (json === true ? accept<T | true>(true) : codec.fromJson(json, context)),
+    toJson: toJson && ((value, context) => (value === true ? true : toJson(value, context))),
+    fromDefault: fromDefault && ((value) => (value === true ? accept<T | true>(true) : fromDefault(value))),
+    schema: (context) => ({
+      anyOf: [nestAt(['anyOf', '0'], withoutUnset(codec.schema(context))), { const: true }],
+    }),
+  };
+}
+
 class CodecType<T> implements Type<T> {
-  #validator: Type<T>['validate'] | undefined;
   readonly #codec: Codec<T>;
   readonly info: TypeInfo;
 
@@ -84,9 +107,10 @@ class CodecType<T> implements Type<T> {
     return this.#hideSecret(this.#codec.fromJson(json, context));
   }
 
-  validate(json: unknown, context?: ConversionContext): Promise<Result<T>> {
-    this.#validator ??= validatorOf<T>(this);
-    return this.#validator(json, context);
+  async validate(json: unknown, context?: ConversionContext): Promise<Result<T>> {
+    const nesting = context?.nesting ?? defaultNesting;
+    if (nestsBeyond(json, nesting)) return tooDeep(nesting);
+    return settle(this.fromJson(json, { ...context, isValidating: true }));
   }
 
   toJson(value: unknown, context?: ConversionContext): Json {
@@ -94,31 +118,41 @@ class CodecType<T> implements Type<T> {
   }
 
   jsonSchema(context?: ConversionContext): JsonSchema {
-    const { description, fallback, secret, choices } = this.info;
+    const { description, fallback, secret, choices, deprecated } = this.info;
     return withoutUnset({
       ...this.#codec.schema(context),
       ...(description === undefined ? {} : { description }),
+      ...(deprecated === undefined
+        ? {}
+        : {
+            deprecated: true,
+            description: [description, `Deprecated. ${deprecated}`.trim()].filter(Boolean).join('\n'),
+          }),
       default: fallback && !secret ? this.toJson(fallback(), context) : undefined,
       ...(secret ? { writeOnly: true, ...(choices ? { enum: undefined } : {}) } : {}),
     });
   }
 
-  default(value: Exclude<T, undefined>): Type<Exclude<T, undefined>> {
+  /** Checks a value that the author wrote, and gives the function that makes a fresh copy of it. */
+  #supplierOf(value: unknown, role: string): () => unknown {
     const codec = this.#codec;
     const checked = this.#hideSecret(
       codec.fromDefault ? codec.fromDefault(value) : codec.fromJson(this.toJson(value)),
     );
     if (checked.ok === false) {
       throw new TypeError(
-        `The default does not fit its type, ${this.info.label}: ${checked.problem.message}`,
+        `The ${role} does not fit its type, ${this.info.label}: ${checked.problem.message}`,
       );
     }
     const held = checked.ok ? checked.value : value;
+    if (!codec.fromDefault) return () => copy(held);
     // What a choice or a custom type gives is the author's own object, and keeps its identity.
-    const fallback = !codec.fromDefault
-      ? () => copy(held)
-      : () => (this.info.item ? [...(held as unknown[])] : held);
-    return this.withInfo({ optional: true, fallback }) as unknown as Type<Exclude<T, undefined>>;
+    return () => (this.info.item && Array.isArray(held) ? [...held] : held);
+  }
+
+  default(value: Exclude<T, undefined>): Type<Exclude<T, undefined>> {
+    const change = { optional: true, fallback: this.#supplierOf(value, 'default'), whenLeftOut: undefined };
+    return this.withInfo(change) as unknown as Type<Exclude<T, undefined>>;
   }
 
   optional(): Type<T | undefined> {
@@ -130,10 +164,47 @@ class CodecType<T> implements Type<T> {
   }
 
   short(letter: string): this {
-    if (!/^[a-z]$/i.test(letter)) {
-      throw new TypeError(`A short flag is one letter without its dash, not ${JSON.stringify(letter)}.`);
+    if (!/^[a-z\d]$/i.test(letter)) {
+      throw new TypeError(
+        `A short flag is one letter or digit without its dash, not ${JSON.stringify(letter)}.`,
+      );
     }
     return this.withInfo({ short: letter });
+  }
+
+  bare(): Type<T | true>;
+  bare(value: Exclude<T, undefined>): this;
+  bare(value?: Exclude<T, undefined>): Type<T | true> {
+    const { kind } = this.info;
+    if (kind === 'boolean' || kind === 'count')
+      throw new TypeError(`A ${kind} flag already stands without a value.`);
+    if (value !== undefined)
+      return this.withInfo({ bare: this.#supplierOf(value, 'bare value') }) as Type<T | true>;
+    return new CodecType(uniformInfo({ ...this.info, bare: () => true }), orTrue(this.#codec));
+  }
+
+  variadic(): this {
+    const { kind, label } = this.info;
+    if (kind !== 'list' && kind !== 'pairs')
+      throw new TypeError(`Only a list or pairs can be variadic, not ${label}.`);
+    return this.withInfo({ variadic: true });
+  }
+
+  env(variable: string): this {
+    if (typeof variable !== 'string' || !/^[^\s=$]+$/.test(variable)) {
+      throw new TypeError(
+        `env takes the name of a variable, such as "APP_TOKEN", not ${JSON.stringify(variable)}.`,
+      );
+    }
+    return this.withInfo({ env: variable });
+  }
+
+  hidden(): this {
+    return this.withInfo({ hidden: true });
+  }
+
+  deprecated(advice = ''): this {
+    return this.withInfo({ deprecated: advice });
   }
 
   secret(): this {
@@ -145,10 +216,12 @@ class CodecType<T> implements Type<T> {
   }
 }
 
+/** Makes a type. One that is built of others is computed, or has schemas to compile, if any of them does. */
 export function defineType<T>(info: TypeInfo, codec: Codec<T>): Type<T> {
   const parts = info.item ? [info.item] : (info.members ?? (info.fields && Object.values(info.fields)));
-  return new CodecType(
-    uniformInfo(parts?.some((part) => part.info.computed) ? { ...info, computed: true } : info),
-    codec,
-  );
+  if (!parts) return new CodecType(uniformInfo(info), codec);
+  const compiles = [info, ...parts.map((part) => part.info)].flatMap(({ compile }) => compile ?? []);
+  const computed = info.computed || parts.some((part) => part.info.computed) || undefined;
+  const compile = compiles.length > 0 ? () => Promise.all(compiles.map((one) => one())) : undefined;
+  return new CodecType(uniformInfo({ ...info, computed, compile }), codec);
 }

@@ -1,4 +1,5 @@
-import { nestsBeyond } from './json.js';
+import { nestsBeyond } from '../json/json.js';
+import { isRounded } from '../json/numbers.js';
 import { accept, type Result, refuse } from './result.js';
 import type { ConversionContext } from './type.js';
 import { isNot } from './wording.js';
@@ -17,16 +18,22 @@ function hasInexactNumber(text: string): boolean {
       .replace(/\\./g, '')
       .replace(/"[^"]*"/g, '')
       .match(/\d[\d.e+-]*/gi) ?? [];
-  return numbers.some(
-    (number) => !(/^\d+$/.test(number) ? Number.isSafeInteger : Number.isFinite)(Number(number)),
-  );
+  return numbers.some((number) => isRounded(number) || !Number.isFinite(Number(number)));
 }
 
-export function readJson(text: string, context?: ConversionContext): Result<unknown> {
-  let json: unknown;
+/** Gives nothing for text that is not JSON. */
+export function parseJson(text: string): unknown {
   try {
-    json = JSON.parse(text);
+    return JSON.parse(text);
   } catch {
+    return undefined;
+  }
+}
+
+/** Refuses JSON that nests too deep, or whose numbers would change. */
+export function readJson(text: string, context?: ConversionContext): Result<unknown> {
+  const json = parseJson(text);
+  if (json === undefined) {
     return isNot(text, 'valid JSON', 'Keys and strings need double quotes, as in {"name": "value"}.');
   }
   const limit = context?.nesting ?? defaultNesting;

@@ -14,9 +14,15 @@ export function describeValue(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'An object' : String(value);
 }
 
-/** The noun with "a" or "an" before it. */
+/** Whether spelling does not tell a noun's first sound, as in `x`, `mp3`, `SQL` or `hour`. */
+export function hasUnclearArticle(noun: string): boolean {
+  return /^([a-z]{1,2}\b|[^a-z]|[^aeiouy\s-]+(\s|-|$)|x|hour|hono|one|eu)/.test(noun);
+}
+
+/** The noun with "a" or "an" before it; "a valid" where it is unclear which. */
 export function withArticle(noun: string): string {
-  return `${/^([aeio]|u(?!ser|ni|rl|ri|uid))/i.test(noun) ? 'an' : 'a'} ${noun}`;
+  if (hasUnclearArticle(noun)) return `a valid ${noun}`;
+  return `${/^([aeio]|u(?!s[ae]|ni|rl|ri|uid|ti))/.test(noun) ? 'an' : 'a'} ${noun}`;
 }
 
 export function isNot(value: unknown, noun: string, hint?: string): Result<never> {

@@ -1,8 +1,8 @@
 import { defineType } from '../core/define-type.js';
-import type { Json } from '../core/json.js';
 import { readJson } from '../core/read-json.js';
 import { accept, andThen } from '../core/result.js';
 import type { Type } from '../core/type.js';
+import type { Json } from '../json/json.js';
 import { type InferSchema, type Schema, toType } from './to-type.js';
 
 /** Any JSON value. */
@@ -14,7 +14,13 @@ export function json(schema?: Schema): Type<unknown> {
   const fromJson: Type<unknown>['fromJson'] = (value, context) =>
     inner?.fromJson(value, context) ?? accept(value);
   return defineType(
-    { kind: 'json', label: 'JSON', secret: inner?.info.secret, description: inner?.info.description },
+    {
+      kind: 'json',
+      label: 'JSON',
+      secret: inner?.info.secret,
+      description: inner?.info.description,
+      compile: inner?.info.compile,
+    },
     {
       fromText: (text, context) => andThen(readJson(text, context), (value) => fromJson(value, context)),
       fromJson,

@@ -1,12 +1,19 @@
-import { type Check, compile } from '../core/ajv.js';
-import { defineType } from '../core/define-type.js';
-import type { Json, JsonSchema } from '../core/json.js';
-import { accept, andThen, type Conversion, type Result } from '../core/result.js';
-import { type Infer, isType, type Type } from '../core/type.js';
-import { readerOf } from './reader.js';
-import { checkStandard, isStandard, jsonSchemaOf, type StandardSchema } from './standard-schema.js';
+import { ajvChecker } from '../core/ajv.js';
+import type { Conversion } from '../core/result.js';
+import { type Infer, isType, type Type, type TypeInfo } from '../core/type.js';
+import type { Json, JsonSchema } from '../json/json.js';
+import { toDraft2020 } from '../json-schema/draft-2020.js';
+import { foreignType } from './foreign-type.js';
+import {
+  checkStandard,
+  checkStandardLater,
+  isMarkedOptional,
+  isStandard,
+  jsonSchemaOf,
+  type StandardSchema,
+} from './standard-schema.js';
 
-/** A `t` type, a Standard Schema that gives JSON Schema, or a plain JSON Schema. */
+/** A `t` type, a Standard Schema, or a plain JSON Schema. */
 export type Schema = Type<unknown> | StandardSchema | JsonSchema;
 
 type Present<S, P> =
@@ -37,50 +44,33 @@ export type InferSchema<S> =
       ? Infer<S>
       : FromJsonSchema<S>;
 
-/** Checks a value with the schema's own validator, or with ajv. */
-export function checkerOf(source: StandardSchema | JsonSchema): (json: unknown) => Promise<Result<unknown>> {
-  if (isStandard(source)) return (json) => checkStandard(source, json);
-  let compiled: Promise<Check> | undefined;
-  return async (json) => {
-    compiled ??= compile(source);
-    const problem = (await compiled)(json);
-    return problem ? { ok: false, problem } : accept(json);
-  };
+function fromJsonSchema(source: JsonSchema): Type<unknown> {
+  const { check, compile } = ajvChecker(source);
+  return foreignType(toDraft2020(source), { check: (json) => ({ later: () => check(json) }) }, { compile });
 }
 
-/** A type that reads text as `schema` suggests and hands what it read to `check`. */
-export function foreignType(
-  schema: JsonSchema,
-  options: { optional: boolean; check?: (json: unknown) => Promise<Result<unknown>> },
-): Type<unknown> {
-  const { $schema: _, ...embedded } = schema;
-  const { check } = options;
-  const reader = readerOf(schema, schema);
-  const checked = (read: Conversion<unknown>): Conversion<unknown> =>
-    check ? andThen(read, (json) => ({ later: () => check(json) })) : read;
-  const hasDefault = 'default' in schema;
-  return defineType(
-    {
-      ...reader.info,
-      description: typeof schema.description === 'string' ? schema.description : undefined,
-      secret: schema.writeOnly === true,
-      optional: options.optional || hasDefault,
-      fallback: hasDefault ? () => structuredClone(schema.default) : undefined,
-    },
-    {
-      fromText: (text, context) => checked(reader.fromText(text, context)),
-      fromWords: (words, context) => checked(reader.fromWords(words, context)),
-      fromJson: (json, context) => checked(reader.fromJson(json, context)),
-      schema: () => embedded,
-    },
-  );
+/** One value can do without a JSON Schema: it has only a plainer help. */
+function describedBy(source: StandardSchema): JsonSchema {
+  try {
+    return jsonSchemaOf(source);
+  } catch {
+    return {};
+  }
+}
+
+function fromStandardSchema(source: StandardSchema): Type<unknown> {
+  const checkNow = (json: unknown): Conversion<unknown> => checkStandard(source, json);
+  const check = (json: unknown): Conversion<unknown> => ({ later: () => checkStandardLater(source, json) });
+  // A Standard Schema says that it is optional, and gives its default, only by accepting nothing.
+  const { ok } = checkNow(undefined);
+  const info: Partial<TypeInfo> =
+    ok === undefined
+      ? { optional: isMarkedOptional(source), whenLeftOut: () => check(undefined) }
+      : { optional: ok, whenLeftOut: ok ? () => checkNow(undefined) : undefined };
+  return foreignType(describedBy(source), { check, checkNow }, info);
 }
 
 export function toType(source: Schema): Type<unknown> {
   if (isType(source)) return source;
-  if (!isStandard(source)) return foreignType(source, { optional: false, check: checkerOf(source) });
-  // A Standard Schema says that it is optional only by accepting nothing.
-  const verdict = source['~standard'].validate(undefined);
-  const optional = !('then' in verdict) && !verdict.issues;
-  return foreignType(jsonSchemaOf(source), { optional, check: checkerOf(source) });
+  return isStandard(source) ? fromStandardSchema(source) : fromJsonSchema(source);
 }

@@ -2,6 +2,7 @@ import { defineType } from '../core/define-type.js';
 import { accept, type Conversion } from '../core/result.js';
 import type { Type } from '../core/type.js';
 import { type Bounds, checkBounds, checkCount, isNot } from '../core/wording.js';
+import { splitList } from './list.js';
 
 const base64 = /^[A-Za-z0-9+/]*={0,2}$/;
 
@@ -22,7 +23,15 @@ function fromHex(text: string): Uint8Array | undefined {
   return Uint8Array.from(digits.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
 }
 
-/** Bytes: `0xdeadbeef`, `0x00 0x01`, base64 or `b'raw text'`. The JSON form is base64; the bounds are on their number. */
+/** Each item is a byte in decimal, or one or more in hexadecimal. */
+function fromList(text: string): Uint8Array | undefined {
+  const items = splitList(text).map((item) =>
+    /^\d+$/.test(item) && Number(item) < 256 ? `0x${Number(item).toString(16)}` : item,
+  );
+  return items.length === 0 ? new Uint8Array() : fromHex(items.join(' '));
+}
+
+/** Bytes: `0xdeadbeef`, `0x00 0x01`, `[0x0a, 11]`, base64 or `b'raw text'`. The JSON form is base64; the bounds are on their number. */
 export function bytes(bounds: Bounds = {}): Type<Uint8Array> {
   checkBounds(bounds);
   const check = (value: Uint8Array | undefined, given: unknown, hint: string): Conversion<Uint8Array> =>
@@ -31,6 +40,8 @@ export function bytes(bounds: Bounds = {}): Type<Uint8Array> {
     { kind: 'bytes', label: 'bytes' },
     {
       fromText(text) {
+        if (text[0] === '[')
+          return check(fromList(text), text, 'Give each byte as 0x00 to 0xff, or 0 to 255.');
         if (/^0x/i.test(text))
           return check(fromHex(text), text, 'Give two hexadecimal digits for each byte.');
         const isRaw = text.length > 2 && text.startsWith("b'") && text.endsWith("'");

@@ -1,11 +1,11 @@
 import type { ValueContext } from '../core/completer.js';
 import { defineType } from '../core/define-type.js';
 import { isPromise } from '../core/is-promise.js';
-import type { Json } from '../core/json.js';
 import { accept, type Conversion, type Result, refuse } from '../core/result.js';
 import { didYouMean, suggest } from '../core/suggest.js';
 import type { ConversionContext, Type } from '../core/type.js';
-import { describeValue, reasonOf, withArticle } from '../core/wording.js';
+import { describeValue, hasUnclearArticle, reasonOf, withArticle } from '../core/wording.js';
+import type { Json } from '../json/json.js';
 
 type Plain = string | number;
 type Choices = readonly Plain[] | ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>>;
@@ -18,6 +18,14 @@ type Chosen<C> = C extends readonly (infer V)[] ? V : C extends ReadonlyMap<stri
 /** A choice whose default may be given by its key. */
 interface MapChoice<K, V> extends Type<V> {
   default(value: K | Exclude<V, undefined>): Type<Exclude<V, undefined>>;
+  bare(): Type<V | true>;
+  bare(value: K | Exclude<V, undefined>): this;
+}
+
+/** How a choice is matched. */
+export interface ChoiceOptions {
+  /** Takes a choice in any letter case. The handler receives it as it was declared. */
+  readonly ignoreCase?: boolean;
 }
 
 const mostListed = 12;
@@ -29,17 +37,36 @@ function tableOf(choices: Choices): Table {
   return new Map(entries.map(([key, value]) => [key, { json: key, value }]));
 }
 
+/** The keys that a text stands for, though it is none of them. */
+function keysMeantBy(
+  text: string,
+  table: Table,
+  { ignoreCase, abbreviations }: ChoiceOptions & Pick<ConversionContext, 'abbreviations'>,
+): string[] {
+  if (text === '' || !(ignoreCase || abbreviations)) return [];
+  const fold = (one: string): string => (ignoreCase ? one.toLowerCase() : one);
+  const keys = [...table.keys()];
+  const equal = keys.filter((key) => fold(key) === fold(text));
+  if (equal.length > 0 || !abbreviations) return equal;
+  // The start of a number is another number.
+  return keys.filter((key) => typeof table.get(key)?.json === 'string' && fold(key).startsWith(fold(text)));
+}
+
+function listed(keys: readonly string[]): string {
+  const more = keys.length > mostListed ? ` and ${keys.length - mostListed} more` : '';
+  return `${keys.slice(0, mostListed).join(', ')}${more}`;
+}
+
 function notAChoice(given: unknown, table: Table, name: string | undefined): Result<never> {
   const choices = [...table.keys()];
   const suggestions = typeof given === 'string' ? suggest(given, choices) : [];
-  const more = choices.length > mostListed ? ` and ${choices.length - mostListed} more` : '';
-  const listed =
-    choices.length === 0
-      ? 'There is nothing to choose from at the moment.'
-      : `Choices: ${choices.slice(0, mostListed).join(', ')}${more}.`;
+  const offer =
+    choices.length === 0 ? 'There is nothing to choose from at the moment.' : `Choices: ${listed(choices)}.`;
   const noun =
-    name === undefined || /s$|^(name|value|key|id)$/.test(name) ? 'one of the choices' : withArticle(name);
-  const hint = [didYouMean(suggestions), listed].filter(Boolean).join(' ');
+    name === undefined || hasUnclearArticle(name) || /s$|^(name|value|key)$/.test(name)
+      ? 'one of the choices'
+      : withArticle(name);
+  const hint = [didYouMean(suggestions), offer].filter(Boolean).join(' ');
   return refuse(`${describeValue(given)} is not ${noun}.`, { hint, choices, suggestions });
 }
 
@@ -47,16 +74,18 @@ const unlisted = (error: unknown): Result<never> =>
   refuse(`The choices could not be listed: ${reasonOf(error)}`);
 
 /** One of a list of values. */
-export function choice<const V extends Plain>(choices: readonly V[]): Type<V>;
+export function choice<const V extends Plain>(choices: readonly V[], options?: ChoiceOptions): Type<V>;
 /** One of the choices that a function lists, sync or async, each time that the value is used. */
 export function choice<C extends Choices, Context extends Partial<ValueContext> = ValueContext>(
   choices: (context: Context) => C | Promise<C>,
+  options?: ChoiceOptions,
 ): Type<Chosen<C>>;
 /** One of a map's keys; the handler receives its value. The JSON form is the key. */
 export function choice<K extends string, V>(
   choices: ReadonlyMap<K, V> | (Readonly<Record<K, V>> & { readonly [Symbol.hasInstance]?: never }),
+  options?: ChoiceOptions,
 ): MapChoice<K, V>;
-export function choice(source: Source): Type<unknown> {
+export function choice(source: Source, { ignoreCase }: ChoiceOptions = {}): Type<unknown> {
   const fixed = typeof source === 'function' ? undefined : tableOf(source);
   if (fixed?.size === 0) throw new TypeError('A choice needs at least one value.');
   const isAsync = Object.prototype.toString.call(source) === '[object AsyncFunction]';
@@ -66,10 +95,10 @@ export function choice(source: Source): Type<unknown> {
   /** The choices, unless they have to be waited for. */
   const tableNow = (context?: ConversionContext): Table | undefined => {
     if (fixed || isAsync) return fixed;
-    const listed = list(context);
-    if (!isPromise(listed)) return tableOf(listed as Choices);
+    const answer = list(context);
+    if (!isPromise(answer)) return tableOf(answer as Choices);
     // The failure is reported when the choices are asked for again and waited for.
-    listed.then(undefined, () => {});
+    answer.then(undefined, () => {});
     return undefined;
   };
   const knownTable = (context?: ConversionContext): Table | undefined => {
@@ -83,9 +112,14 @@ export function choice(source: Source): Type<unknown> {
   const pick = (given: unknown, isText: boolean, context?: ConversionContext): Conversion<unknown> => {
     const from = (table: Table): Result<unknown> => {
       const found = typeof given === 'object' ? undefined : table.get(String(given));
-      return found && (isText || found.json === given)
-        ? accept(found.value)
-        : notAChoice(given, table, context?.name);
+      if (found && (isText || found.json === given)) return accept(found.value);
+      const abbreviations = isText && context?.abbreviations;
+      const near =
+        typeof given === 'string' && !found ? keysMeantBy(given, table, { ignoreCase, abbreviations }) : [];
+      if (near.length === 1) return accept(table.get(near[0] as string)?.value);
+      if (near.length === 0) return notAChoice(given, table, context?.name);
+      const message = `${describeValue(given)} could mean any of: ${listed(near)}.`;
+      return refuse(message, { choices: [...table.keys()], suggestions: near });
     };
     try {
       const table = tableNow(context);
@@ -103,6 +137,7 @@ export function choice(source: Source): Type<unknown> {
     {
       kind: 'choice',
       computed: !fixed,
+      ignoreCase,
       label: keys && keys.length <= 6 ? keys.join('|') : 'choice',
       choices: (context) => {
         const table = knownTable(context);

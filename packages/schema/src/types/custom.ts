@@ -1,10 +1,13 @@
+import { ajvChecker } from '../core/ajv.js';
 import type { Candidate, Completer, ValueContext } from '../core/completer.js';
 import { defineType } from '../core/define-type.js';
 import { isPromise } from '../core/is-promise.js';
-import type { JsonSchema } from '../core/json.js';
-import { accept, type Conversion, type Result } from '../core/result.js';
+import { accept, andThen, type Conversion, type Result } from '../core/result.js';
 import type { ConversionContext, Type } from '../core/type.js';
 import { isNot, reasonOf, withArticle } from '../core/wording.js';
+import type { JsonSchema } from '../json/json.js';
+import { toDraft2020 } from '../json-schema/draft-2020.js';
+import { holdsSecret } from '../json-schema/secrets.js';
 
 /** A type of the author's own. Its JSON form is its text. */
 export interface CustomOptions<T, Seen = unknown> {
@@ -18,7 +21,7 @@ export interface CustomOptions<T, Seen = unknown> {
   /** The text of a value. Default: `String`. */
   readonly format?: (value: T) => string;
   readonly complete?: readonly Candidate[] | Completer<Seen>;
-  /** Keywords to add to `{ type: 'string' }`. */
+  /** Keywords to add to `{ type: 'string' }`. ajv holds JSON from outside to them. */
   readonly schema?: JsonSchema;
 }
 
@@ -42,19 +45,32 @@ export function custom<T, Seen = unknown>(options: CustomOptions<T, Seen>): Type
       return thrown(error);
     }
   };
+  const schema = { type: 'string', title: name, ...(options.schema && toDraft2020(options.schema)) };
+  const checker = options.schema && ajvChecker(schema);
+  const fromJson = (json: unknown, context?: ConversionContext): Conversion<T> => {
+    if (typeof json !== 'string') return isNot(json, 'a string');
+    const parsed = fromText(json, context);
+    if (!checker || !context?.isValidating) return parsed;
+    return andThen(parsed, (value) => andThen({ later: () => checker.check(json) }, () => accept(value)));
+  };
   const type = defineType<T>(
-    { kind: 'custom', label: name, computed: parse.length > 1 },
+    {
+      kind: 'custom',
+      label: name,
+      computed: parse.length > 1,
+      secret: checker && holdsSecret(schema),
+      compile: checker?.compile,
+    },
     {
       fromText,
-      fromJson: (json, context) =>
-        typeof json === 'string' ? fromText(json, context) : isNot(json, 'a string'),
+      fromJson,
       toJson: (value) => format(value),
       // Parsing may need a session, so only a value that the author can format is read back.
       fromDefault(value) {
         const back = options.format && parse.length < 2 ? fromText(format(value as T)) : undefined;
         return back?.ok === false ? back : accept(value as T);
       },
-      schema: () => ({ type: 'string', title: name, ...options.schema }),
+      schema: () => schema,
     },
   );
   return options.complete ? type.complete(options.complete) : type;

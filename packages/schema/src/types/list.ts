@@ -1,8 +1,8 @@
 import { defineType } from '../core/define-type.js';
-import { nestAt } from '../core/json.js';
 import { accept, type Conversion, combine } from '../core/result.js';
 import type { ConversionContext, Type } from '../core/type.js';
 import { type Bounds, checkBounds, checkCount, isNot } from '../core/wording.js';
+import { nestAt } from '../json-schema/references.js';
 
 function unquote(item: string): string {
   const quote = item[0];

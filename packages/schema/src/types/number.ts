@@ -2,6 +2,7 @@ import { defineType } from '../core/define-type.js';
 import { accept, type Result, refuse } from '../core/result.js';
 import type { Type } from '../core/type.js';
 import { type Bounds, checkBounds, describeValue, isNot, isOutside, range } from '../core/wording.js';
+import { isRounded } from '../json/numbers.js';
 
 const wholeNumber = /^[+-]?(\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i;
 const decimalNumber = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -58,7 +59,12 @@ function intType(bounds: Bounds): Type<number> {
   );
 }
 
-/** A finite number. */
+/** How often a flag is given: `-vvv` is 3, and none is 0. `--verbose=2` and the JSON form give the number itself. */
+export function count(bounds: Pick<Bounds, 'max'> = {}): Type<number> {
+  return intType({ min: 0, max: bounds.max }).default(0).withInfo({ kind: 'count', label: 'count' });
+}
+
+/** A finite number. A whole one that would be rounded is refused. */
 export function number(bounds: Bounds = {}): Type<number> {
   checkBounds(bounds);
   const check = (value: unknown, given: unknown): Result<number> =>
@@ -66,8 +72,11 @@ export function number(bounds: Bounds = {}): Type<number> {
   return defineType(
     { kind: 'number', label: labelled('number', bounds) },
     {
-      fromText: (text) =>
-        check(decimalNumber.test(text) || wholeNumber.test(text) ? readNumber(text) : NaN, text),
+      fromText(text) {
+        if (!decimalNumber.test(text) && !wholeNumber.test(text)) return isNot(text, 'a number');
+        if (isRounded(text)) return refuse(`${describeValue(text)} is too large to be held exactly.`);
+        return check(readNumber(text), text);
+      },
       fromJson: (json) => check(json, json),
       schema: () => ({ type: 'number', minimum: bounds.min, maximum: bounds.max }),
     },

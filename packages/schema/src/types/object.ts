@@ -1,10 +1,11 @@
 import { defineType } from '../core/define-type.js';
-import { isRecord, type Json, nestAt } from '../core/json.js';
 import { readJson } from '../core/read-json.js';
 import { accept, andThen, type Conversion, combine, refuse } from '../core/result.js';
 import { didYouMean, suggest } from '../core/suggest.js';
 import type { ConversionContext, Fields, Infer, Type } from '../core/type.js';
 import { describeValue, isNot } from '../core/wording.js';
+import { isRecord, type Json } from '../json/json.js';
+import { nestAt } from '../json-schema/references.js';
 
 type Flat<T> = { -readonly [K in keyof T]: T[K] } & {};
 
@@ -42,6 +43,7 @@ export function object<F extends Fields>(
       const given = Object.hasOwn(json, key) ? json[key] : undefined;
       let part: Conversion<unknown>;
       if (given !== undefined) part = type.fromJson(given, context && { ...context, name: key });
+      else if (type.info.optional && type.info.whenLeftOut) part = type.info.whenLeftOut();
       else
         part = type.info.optional
           ? accept(type.info.fallback?.())

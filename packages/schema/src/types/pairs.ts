@@ -1,8 +1,9 @@
 import { defineType } from '../core/define-type.js';
-import { isRecord, nestAt } from '../core/json.js';
 import { accept, andThen, type Conversion, combine, refuse } from '../core/result.js';
 import type { ConversionContext, Type } from '../core/type.js';
 import { describeValue, isNot } from '../core/wording.js';
+import { isRecord } from '../json/json.js';
+import { nestAt } from '../json-schema/references.js';
 import { splitList } from './list.js';
 import { string } from './string.js';
 

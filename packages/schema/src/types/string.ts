@@ -1,8 +1,8 @@
 import { defineType } from '../core/define-type.js';
-import { formatTest } from '../core/formats.js';
 import { accept, type Conversion, refuse } from '../core/result.js';
 import type { Type, TypeInfo } from '../core/type.js';
 import { type Bounds, checkBounds, checkCount, describeValue, isNot } from '../core/wording.js';
+import { formatTest } from '../json-schema/formats.js';
 
 /** `min` and `max` bound the length, in code points. */
 export interface StringOptions extends Bounds {
@@ -30,7 +30,9 @@ function stringType(info: TypeInfo, options: StringOptions): Type<string> {
   const { min, max, format } = options;
   const pattern = options.pattern === undefined ? undefined : compilePattern(options.pattern);
   const hasFormat = format === undefined ? undefined : formatTest(format);
-  if (format !== undefined && !hasFormat) throw new TypeError(`There is no string format named "${format}".`);
+  const secret = format === 'password' || undefined;
+  if (format !== undefined && !hasFormat && !secret)
+    throw new TypeError(`There is no string format named "${format}".`);
   const check = (text: string): Conversion<string> => {
     if (min === 1 && text === '') return refuse('The value cannot be empty.');
     if (min !== undefined || max !== undefined) {
@@ -42,11 +44,14 @@ function stringType(info: TypeInfo, options: StringOptions): Type<string> {
       return refuse(`${describeValue(text)} does not match /${pattern.source}/.`);
     return accept(text);
   };
-  return defineType(info, {
-    fromText: check,
-    fromJson: (json) => (typeof json === 'string' ? check(json) : isNot(json, 'a string')),
-    schema: () => ({ type: 'string', minLength: min, maxLength: max, format, pattern: pattern?.source }),
-  });
+  return defineType(
+    { ...info, secret },
+    {
+      fromText: check,
+      fromJson: (json) => (typeof json === 'string' ? check(json) : isNot(json, 'a string')),
+      schema: () => ({ type: 'string', minLength: min, maxLength: max, format, pattern: pattern?.source }),
+    },
+  );
 }
 
 const anyString = stringType({ kind: 'string', label: 'string' }, {});

@@ -1,9 +1,10 @@
 import { defineType } from '../core/define-type.js';
-import { type Json, nestAt } from '../core/json.js';
 import { type Conversion, type Problem, refuse, whenSettled } from '../core/result.js';
 import { didYouMean } from '../core/suggest.js';
 import type { ConversionContext, Infer, Type } from '../core/type.js';
 import { describeValue } from '../core/wording.js';
+import type { Json } from '../json/json.js';
+import { nestAt } from '../json-schema/references.js';
 
 type Members = readonly Type<unknown>[];
 
