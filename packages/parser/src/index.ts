@@ -1,6 +1,7 @@
 export { createSignature } from './binding/create-signature.js';
 export type { Focus } from './binding/focus.js';
 export type { Parameter, ParameterKind } from './binding/parameter.js';
+export type { Relations } from './binding/relations.js';
 export type { Binding, BindOptions, Signature } from './binding/signature.js';
 export type { Use } from './binding/use.js';
 export { type Line, type LineOptions, readLine } from './line/line.js';

@@ -2,18 +2,8 @@ import { t } from '@virgule/schema';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createSignature, quote, readLine } from '../src/index.js';
+import { binder } from './binder.js';
 import { lines, texts } from './generated.js';
-
-/** The values, or the first problem as its code and the text that it points at. */
-function binder(options, lineOptions?) {
-  const signature = createSignature(options);
-  return (input) => {
-    const line = readLine(input, lineOptions);
-    const { values, problems } = signature.bind(line);
-    const [first] = problems;
-    return first ? `${first.code}: ${line.text.slice(first.span.start, first.span.end)}` : values;
-  };
-}
 
 describe('by name', () => {
   const flags = {

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { quote, tokenize } from '../src/index.js';
 import { lines, texts } from './generated.js';
 
@@ -128,7 +128,19 @@ test('the posix dialect splits as a real sh does', () => {
   expect(words('$HOME * ~', { dialect: 'posix' })).toEqual(['$HOME', '*', '~']);
 });
 
-describe.each(['default', 'posix'])('in the %s dialect', (dialect) => {
+test.each([
+  [String.raw`cp src\ dist\ `, ['cp', 'src\\', 'dist\\']],
+  [String.raw`"my dir\" out --to="a b\"`, ['my dir\\', 'out', '--to=a b\\']],
+  [String.raw`"say \"hi\" twice" "a\\"`, ['say "hi" twice', 'a\\']],
+])('on Windows a word may end with a backslash: %s', (line, expected) => {
+  expect(words(line, { dialect: 'windows' })).toEqual(expected);
+  vi.stubGlobal('process', { ...process, platform: 'win32' });
+  const unnamed = words(line);
+  vi.unstubAllGlobals();
+  expect(unnamed).toEqual(expected);
+});
+
+describe.each(['default', 'posix', 'windows'])('in the %s dialect', (dialect) => {
   test('quoted words come back as they were, whatever is switched on', () => {
     fc.assert(
       fc.property(fc.array(texts, { maxLength: 4 }), fc.boolean(), fc.boolean(), (values, always, on) => {

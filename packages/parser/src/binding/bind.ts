@@ -1,14 +1,22 @@
 import { type Conversion, type ConversionContext, type Result, settle } from '@virgule/schema';
-import type { Line } from '../line/line.js';
-import { type LineProblem, type Span, spanOf } from '../words/problem.js';
+import { isGnu, type Line } from '../line/line.js';
+import type { LineProblem, Span } from '../words/problem.js';
 import type { Word } from '../words/word.js';
-import { convert, invalidValue } from './convert.js';
+import { convert, invalidValue, invalidVariable } from './convert.js';
 import { focusOf } from './find-focus.js';
 import type { Focus } from './focus.js';
 import { isRepeatable, type Parameter } from './parameter.js';
 import type { ParameterTable } from './parameter-table.js';
+import { relate } from './relations.js';
 import { type Scan, scanLine } from './scan.js';
-import { duplicate, missing, strayProblems, straySwitchHint } from './shape-problems.js';
+import {
+  conflicting,
+  duplicate,
+  missing,
+  strayProblems,
+  straySwitchHint,
+  valueless,
+} from './shape-problems.js';
 import type { Binding, BindOptions } from './signature.js';
 import type { Use } from './use.js';
 
@@ -27,6 +35,9 @@ class LineBinding implements Binding {
   readonly globalFlags: Record<string, unknown> = {};
   readonly problems: LineProblem[];
   pending = false;
+  isAbbreviated = false;
+  readonly #missing: Parameter[] = [];
+  readonly #fromVariables: Parameter[] = [];
   /** The reading in which `name=v` and `name: v` are plain values, should this one turn out not to bind. */
   withPlainValues: (() => LineBinding) | undefined;
 
@@ -84,31 +95,68 @@ class LineBinding implements Binding {
     };
   }
 
-  /** Starts converting a parameter, unless it was left out or how it was given is already wrong. */
+  /** Starts converting a parameter, unless how it was given is already wrong. */
   #convert(parameter: Parameter, uses: readonly Use[]): Conversion<unknown> | undefined {
     const { line } = this.scan;
-    const bare = uses.find(({ value, implied }) => !value && implied === undefined);
-    if (uses.length === 0) {
-      if (parameter.required)
-        this.problems.push(missing(parameter, this.#end(), false, this.#context(parameter)));
-      else if (parameter.fallback && parameter.kind !== 'global-flag')
-        this.#set(parameter, parameter.fallback());
-    } else if (bare)
-      this.problems.push(missing(parameter, spanOf(bare.name as Span), true, this.#context(parameter)));
-    else if (uses.length > 1 && !isRepeatable(parameter)) this.problems.push(duplicate(uses[1] as Use));
-    else if (!uses.some(({ value }) => value?.problem)) {
-      return convert(line, parameter, uses, this.#context(parameter));
-    }
+    if (uses.length === 0) return this.#convertLeftOut(parameter);
+    const { kind, bare } = parameter.type.info;
+    const context = this.#context(parameter);
+    const empty = bare ? undefined : uses.find(({ value, implied }) => !value && implied === undefined);
+    const isDuplicate = uses.length > 1 && !isRepeatable(parameter) && kind !== 'count' && !isGnu(line);
+    if (empty) this.problems.push(valueless(empty, context));
+    else if (isDuplicate) this.problems.push(duplicate(uses[1] as Use));
+    else if (!uses.some(({ value }) => value?.problem)) return this.#convertGiven(parameter, uses, context);
     return undefined;
   }
 
+  /** Abbreviations come second, so that they change the meaning of no value that is right as it stands. */
+  #convertGiven(parameter: Parameter, uses: readonly Use[], context: ConversionContext): Conversion<unknown> {
+    const exact = convert(this.scan.line, parameter, uses, context);
+    if (exact.ok || !this.options.abbreviations) return exact;
+    const orAbbreviated = (result: Result<unknown>): Conversion<unknown> => {
+      if (result.ok || !result.problem.choices) return result;
+      this.isAbbreviated = true;
+      return convert(this.scan.line, parameter, uses, { ...context, abbreviations: true });
+    };
+    return exact.ok === false
+      ? orAbbreviated(exact)
+      : { later: async () => settle(orAbbreviated(await exact.later())) };
+  }
+
+  #convertLeftOut(parameter: Parameter): Conversion<unknown> | undefined {
+    // Configuration has its own order of flags, variables and defaults.
+    if (parameter.kind === 'global-flag') return undefined;
+    const fromVariable =
+      parameter.type.info.env && parameter.fromEnvironment(this.options.env, this.#context(parameter));
+    if (fromVariable) this.#fromVariables.push(parameter);
+    const conversion = fromVariable || parameter.fromNothing();
+    if (!conversion && parameter.required) this.#missing.push(parameter);
+    return conversion;
+  }
+
   #record(parameter: Parameter, uses: readonly Use[], result: Result<unknown>): void {
-    if (result.ok) this.#set(parameter, result.value);
-    else {
-      const problem = invalidValue(parameter, uses, result.problem);
+    if (result.ok) {
+      if (uses.length > 0 || result.value !== undefined) this.#set(parameter, result.value);
+    } else if (uses.length > 0) {
+      const problem = invalidValue(this.scan.line, parameter, uses, result.problem);
       const hint = straySwitchHint(this.scan, problem.span);
       this.problems.push(hint ? { ...problem, hint } : problem);
-    }
+    } else if (this.#fromVariables.includes(parameter))
+      this.problems.push(invalidVariable(parameter, result.problem, this.#end()));
+    else this.#missing.push(parameter);
+  }
+
+  /** Applies `conflicts` and `implies`, and gives the parameters that were implied. */
+  #relate(): ReadonlyMap<Parameter, unknown> {
+    const { own, uses } = this.scan;
+    const given = [...this.#fromVariables, ...uses.map(({ parameter }) => parameter)];
+    const { conflict, implied } = relate(
+      own.rules,
+      new Map(given.map((parameter) => [parameter, this.values[parameter.key]])),
+    );
+    if (conflict && !this.pending) this.problems.push(conflicting(conflict, uses, this.#end()));
+    for (const [parameter, value] of implied) this.#set(parameter, value);
+    return implied;
   }
 
   #parameters(): readonly Parameter[] {
@@ -126,7 +174,12 @@ class LineBinding implements Binding {
     return found ?? noUses;
   }
 
-  #sorted(): this {
+  #finished(): this {
+    const implied = this.scan.own.rules && this.#relate();
+    if (this.#missing.length > 0) {
+      const absent = this.#missing.filter((parameter) => !implied?.has(parameter));
+      this.problems.push(...missing(absent, this.#end(), (parameter) => this.#context(parameter)));
+    }
     if (this.problems.length > 1) this.problems.sort(compareProblems);
     return this;
   }
@@ -141,7 +194,7 @@ class LineBinding implements Binding {
       else if (conversion.ok || !this.pending || !parameter.type.info.computed)
         this.#record(parameter, uses, conversion);
     }
-    return this.#sorted();
+    return this.#finished();
   }
 
   async settle(): Promise<Binding> {
@@ -152,8 +205,9 @@ class LineBinding implements Binding {
       const conversion = settled.#convert(parameter, uses);
       if (conversion) settled.#record(parameter, uses, await settle(conversion));
     }
+    settled.#finished();
     const other = settled.problems.length > 0 ? await this.withPlainValues?.().settle() : undefined;
-    return other?.problems.length === 0 ? other : settled.#sorted();
+    return other?.problems.length === 0 ? other : settled;
   }
 }
 

@@ -1,11 +1,11 @@
-import { type Line, readLine } from '../line/line.js';
+import { isGnu, type Line, readLine } from '../line/line.js';
 import { escaped, quote } from '../line/quote.js';
 import type { Span } from '../words/problem.js';
 import { isSpace, type Word, wordOf } from '../words/word.js';
 import { itemsOf } from './convert.js';
 import type { Focus } from './focus.js';
 import { itemAt } from './list-item.js';
-import { isPositional, isRepeatable } from './parameter.js';
+import { isPositional, isRepeatable, type Parameter } from './parameter.js';
 import type { Scan } from './scan.js';
 import { isOneQuote } from './take-text.js';
 import { takeValue } from './take-value.js';
@@ -61,7 +61,7 @@ function inList(line: Line, use: Use, list: Word, cursor: number): Omit<Focus, '
         item.isBracketed ||
         !likeSyntax.test(first.value.replace(/,$/, ''));
       const isWhole = whole.end === trial.text.length && !whole.problem && !trial.text.endsWith('\\');
-      return Boolean(isValue) && isWhole && itemsOf({ ...use, value: whole }).at(-1) === value;
+      return Boolean(isValue) && isWhole && itemsOf(trial, { ...use, value: whole }).at(-1) === value;
     });
   return { ...atWord(line, item, cursor), write };
 }
@@ -86,7 +86,8 @@ function atValue(line: Line, use: Use, value: Word, cursor: number): Omit<Focus,
   const { parameter } = use;
   const { kind, item = parameter.type } = parameter.type.info;
   if (kind === 'text' && !use.name) return { ...inText(line, value, cursor), parameter, type: item };
-  if (kind === 'list') return { ...inList(line, use, value, cursor), parameter, type: item };
+  if (kind === 'list' && !(isGnu(line) && !isPositional(parameter)))
+    return { ...inList(line, use, value, cursor), parameter, type: item };
   const whole = atWord(line, value, cursor);
   const key = kind === 'pairs' ? /^[^\s="']+=/.exec(line.text.slice(value.start, cursor))?.[0] : undefined;
   if (key) return { ...atWord(line, line.rest(value, key.length), cursor), parameter, type: item };
@@ -97,7 +98,7 @@ function atValue(line: Line, use: Use, value: Word, cursor: number): Omit<Focus,
 }
 
 export function focusOf(scan: Scan): Focus | undefined {
-  const { line, uses, own, outer, namesEnd } = scan;
+  const { line, uses, own, outer, namesEnd, passesFrom } = scan;
   const { text } = line;
   const { cursor } = line.options;
   if (cursor === undefined) return undefined;
@@ -105,20 +106,29 @@ export function focusOf(scan: Scan): Focus | undefined {
     span !== undefined && span.start <= cursor && cursor <= span.end;
   const use = uses.find(({ value }) => holds(value)) ?? uses.find(({ name }) => holds(name));
   const given = new Set(uses.flatMap((other) => (other === use ? [] : [other.parameter])));
-  const names = (namesEnd !== undefined && namesEnd + 2 < cursor ? [] : [own, ...outer]).flatMap(
-    (signature) =>
-      signature.parameters.filter(
-        (parameter) =>
-          parameter.kind !== 'slot' &&
-          signature.find(parameter.flag) === parameter &&
-          (!given.has(parameter) || (isRepeatable(parameter) && !isPositional(parameter))),
-      ),
+  const isExcluded = (parameter: Parameter): boolean =>
+    own.rules?.conflicts.some(
+      (group) => group.includes(parameter) && group.some((other) => other !== parameter && given.has(other)),
+    ) ?? false;
+  const takesNames = cursor <= Math.min((namesEnd ?? Infinity) + 2, passesFrom ?? Infinity);
+  const names = (takesNames ? [own, ...outer] : []).flatMap((signature) =>
+    signature.parameters.filter(
+      (parameter) =>
+        parameter.kind !== 'slot' &&
+        !parameter.type.info.hidden &&
+        !isExcluded(parameter) &&
+        signature.find(parameter.flag) === parameter &&
+        (!given.has(parameter) ||
+          ((isRepeatable(parameter) || parameter.type.info.kind === 'count') && !isPositional(parameter))),
+    ),
   );
 
   if (scan.partialName) return { ...atWord(line, scan.partialName, cursor), names, needsColon: true };
   if (use?.value && holds(use.value)) {
     const focus = atValue(line, use, use.value, cursor);
-    if (use.name || use.parameter.kind === 'slot') return { ...focus, names: [] };
+    // A value that could be left out may give way to the next flag.
+    const isOptional = use.parameter.type.info.bare && use.name && use.name.end < use.value.start;
+    if (use.name || use.parameter.kind === 'slot') return { ...focus, names: isOptional ? names : [] };
     const isWhole = focus.start === use.value.start;
     if (use.parameter.type.info.kind !== 'text') return { ...focus, names: isWhole ? names : [] };
     const flags = names.filter((parameter) => !isPositional(parameter));

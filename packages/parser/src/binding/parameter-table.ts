@@ -1,15 +1,23 @@
 import type { Fields } from '@virgule/schema';
 import { checkNames, findByName } from './names.js';
 import { DeclaredParameter, type Parameter, type ParameterKind } from './parameter.js';
+import { type RelationRules, relationRulesOf } from './relations.js';
 import type { SignatureOptions } from './signature.js';
 
+/** Nothing can follow a text. After a rest, words are counted from the end, so each argument there takes exactly one. */
 function checkOrder(positionals: readonly Parameter[]): void {
-  const greedy = positionals.findIndex(({ type }) => type.info.kind === 'rest' || type.info.kind === 'text');
-  const after = greedy < 0 ? undefined : positionals[greedy + 1];
-  if (after) {
-    const { key } = positionals[greedy] as Parameter;
-    throw new TypeError(`"${key}" takes the rest of the line, so "${after.key}" cannot come after it.`);
-  }
+  const isGreedy = ({ type }: Parameter): boolean => type.info.kind === 'rest' || type.info.kind === 'text';
+  const greedy = positionals.find(isGreedy);
+  if (!greedy) return;
+  const isText = greedy.type.info.kind === 'text';
+  const after = positionals
+    .slice(positionals.indexOf(greedy) + 1)
+    .find((one) => isText || isGreedy(one) || !one.required);
+  if (!after) return;
+  const unless = isText || isGreedy(after) ? '' : ' unless it is required';
+  throw new TypeError(
+    `"${greedy.key}" takes the rest of the line, so "${after.key}" cannot come after it${unless}.`,
+  );
 }
 
 /** A command's own arguments and flags, sorted by how a line gives them. */
@@ -20,7 +28,21 @@ export class ParameterTable {
   readonly pairs: Parameter | undefined;
   readonly catchAllFlag: Parameter | undefined;
 
-  constructor({ args, flags, slots, aliases, flagKind, gather }: SignatureOptions) {
+  readonly passThrough: boolean;
+  readonly rules: RelationRules | undefined;
+
+  constructor(options: SignatureOptions) {
+    const {
+      args,
+      flags,
+      slots,
+      aliases,
+      flagKind,
+      gather,
+      passThrough = false,
+      conflicts,
+      implies,
+    } = options;
     const add = (fields: Fields | undefined, kind: ParameterKind): void => {
       for (const key in fields) {
         const isSlot = kind === 'argument' && slots?.includes(key);
@@ -40,6 +62,11 @@ export class ParameterTable {
     }
     checkNames(this.parameters);
     if (this.positionals.length > 1) checkOrder(this.positionals);
+    if (passThrough && this.positionals.length === 0)
+      throw new TypeError('passThrough needs an argument, such as t.rest(t.string()), to take the words.');
+    this.passThrough = passThrough;
+    this.rules =
+      conflicts || implies ? relationRulesOf(this.parameters, conflicts ?? [], implies ?? {}) : undefined;
     for (const key in aliases) {
       if (!this.parameters.some((parameter) => parameter.key === key)) {
         throw new TypeError(`There are other names for "${key}", but no such argument or flag.`);

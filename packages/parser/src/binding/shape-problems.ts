@@ -14,7 +14,7 @@ const parametersOf = ({ own, outer }: Scan): Parameter[] => [own, ...outer].flat
 const hasSecret = (scan: Scan): boolean => parametersOf(scan).some(({ type }) => type.info.secret);
 
 function unknownFlag(scan: Scan, name: string, word: Word): LineProblem {
-  const flags = parametersOf(scan).filter(({ kind }) => kind !== 'slot');
+  const flags = parametersOf(scan).filter(({ kind, type }) => kind !== 'slot' && !type.info.hidden);
   const names = flags.flatMap(({ flag, aliases }) => [flag, ...aliases]).map((flag) => flag.slice(2));
   const candidates = suggest(name.replace(/^-+/, ''), names).map((near) => `--${near}`);
   const own = flags.filter(({ kind }) => kind === 'flag' || kind === 'scope-flag').map(({ flag }) => flag);
@@ -33,16 +33,23 @@ export function straySwitchHint({ uses, line }: Scan, span: Span): string | unde
   const text = line.text.slice(span.start, span.end);
   if (!/^(true|false|yes|no|on|off|1|0)$/i.test(text)) return undefined;
   const before = uses.findLast(({ name }) => name && name.end <= span.start);
-  if (before?.implied !== 'true' || line.text.slice(before.name?.end, span.start).trim()) return undefined;
+  if (
+    before?.implied !== 'true' ||
+    before.parameter.type.info.kind !== 'boolean' ||
+    line.text.slice(before.name?.end, span.start).trim()
+  )
+    return undefined;
   const { flag, name } = before.parameter;
   return `${flag} takes a value only with "=": write ${flag}=${text}, or --no-${name} to turn it off.`;
 }
 
 function extraWords(scan: Scan, first: Word): LineProblem {
   const { own, uses, extras } = scan;
+  const bare = uses.find(({ parameter, value }) => parameter.type.info.bare && !value)?.parameter;
   const named = uses.find(({ parameter, name }) => name && parameter.kind === 'argument')?.parameter;
   const hint =
     straySwitchHint(scan, first) ??
+    (bare && `${bare.flag} takes a value only with "=".`) ??
     (named && `${titleOf(named)} is already given by name.`) ??
     (own.positionals.length > 0 ? 'Put quotes round a value that has spaces.' : 'It takes no arguments.');
   const subject = hasSecret(scan) ? 'This' : quoted(first.value);
@@ -75,23 +82,81 @@ export function strayProblems(scan: Scan): LineProblem[] {
   return problems;
 }
 
-export function missing(
-  parameter: Parameter,
-  span: Span,
-  isNamed: boolean,
+/** What a parameter takes, for someone who has not given it. */
+function expectation(
+  { type }: Parameter,
   context: ConversionContext,
-): LineProblem {
-  const { label, description, choices, secret } = parameter.type.info;
+): Pick<LineProblem, 'hint'> & { choices?: readonly string[] } {
+  const { label, description, choices, secret, env } = type.info;
   const known = secret ? undefined : choices?.(context);
   const listed = known?.length
     ? `Choices: ${known.slice(0, 12).join(', ')}${known.length > 12 ? ', …' : '.'}`
     : undefined;
+  const parts = [
+    description && `${description.replace(/\.$/, '')}.`,
+    secret ? 'It is secret.' : (listed ?? `Expected: ${label}.`),
+    env && `It can also be set in ${env}.`,
+  ];
+  return { hint: parts.filter(Boolean).join(' '), choices: known };
+}
+
+function missingProblem(
+  parameter: Parameter,
+  message: string,
+  span: Span,
+  context: ConversionContext,
+): LineProblem {
+  const { hint, choices } = expectation(parameter, context);
   return {
     code: 'missing-argument',
-    message: isNamed ? `${parameter.flag} needs a value.` : `${titleOf(parameter)} is missing.`,
+    message,
     span,
-    hint: `${description ? `${description.replace(/\.$/, '')}. ` : ''}${secret ? 'It is secret.' : (listed ?? `Expected: ${label}.`)}`,
-    details: { parameter: parameter.key, ...(known ? { choices: known } : {}) },
+    hint,
+    details: { parameter: parameter.key, ...(choices ? { choices } : {}) },
+  };
+}
+
+export function valueless({ parameter, name }: Use, context: ConversionContext): LineProblem {
+  return missingProblem(parameter, `${parameter.flag} needs a value.`, spanOf(name as Span), context);
+}
+
+/** A problem for each. The first names them all, since it is often the only one that is shown. */
+export function missing(
+  parameters: readonly Parameter[],
+  span: Span,
+  contextOf: (parameter: Parameter) => ConversionContext,
+): LineProblem[] {
+  const titles = parameters.map(titleOf);
+  const all = `${titles.slice(0, -1).join(', ')} and ${titles.at(-1)} are missing.`;
+  return parameters.map((parameter, at) =>
+    missingProblem(
+      parameter,
+      at === 0 && titles.length > 1 ? all : `${titles[at]} is missing.`,
+      span,
+      contextOf(parameter),
+    ),
+  );
+}
+
+/** `end` is where the line ends, for when both came from the environment. */
+export function conflicting(
+  pair: readonly [Parameter, Parameter],
+  uses: readonly Use[],
+  end: Span,
+): LineProblem {
+  const useOf = (parameter: Parameter): Use | undefined => uses.find((use) => use.parameter === parameter);
+  const [first, second] = pair.map((parameter) => {
+    const use = useOf(parameter);
+    if (!use) return `${titleOf(parameter)} (set in ${parameter.type.info.env})`;
+    return use.implied === 'false' ? `--no-${parameter.name}` : titleOf(parameter);
+  });
+  const use = useOf(pair[1]) ?? useOf(pair[0]);
+  return {
+    code: 'invalid-value',
+    message: `${second} cannot be used with ${first}.`,
+    span: spanOf(use?.name ?? use?.value ?? end),
+    hint: 'Give only one of them.',
+    details: { parameter: pair[1].key },
   };
 }
 

@@ -3,7 +3,8 @@ import type { Line } from '../line/line.js';
 import type { LineProblem } from '../words/problem.js';
 import type { Word } from '../words/word.js';
 import type { Focus } from './focus.js';
-import type { Parameter } from './parameter.js';
+import type { Environment, Parameter } from './parameter.js';
+import type { Relations } from './relations.js';
 import type { Use } from './use.js';
 
 /** What a command takes. */
@@ -20,6 +21,12 @@ export interface SignatureOptions {
   readonly flagKind?: 'scope-flag' | 'global-flag';
   /** The key of a `t.pairs` flag that gathers every dashed name. Nothing else answers to a name then. */
   readonly gather?: string;
+  /** From the first positional on, every word is a value. */
+  readonly passThrough?: boolean;
+  /** Groups of keys, of which at most one each may be given. */
+  readonly conflicts?: readonly (readonly string[])[];
+  /** By key: the values that others take when it is given and they are not. */
+  readonly implies?: Readonly<Record<string, Readonly<Record<string, unknown>> | undefined>>;
 }
 
 /** Arguments and flags, ready to take their values from a line. */
@@ -29,6 +36,8 @@ export interface Signature {
   find(name: string): Parameter | undefined;
   /** Where the line goes on after the flag at `word` and its value; nothing if `word` is not a flag of these. */
   skipFlag(line: Line, word: Word): number | undefined;
+  /** Applies `conflicts` and `implies` to values that came from elsewhere than a line. `given` leaves out defaults. */
+  relate(given: ReadonlyMap<Parameter, unknown>): Relations;
   /** Reads a line's words, up to its end or an operator, into typed values. It never throws. */
   bind(line: Line, options?: BindOptions): Binding;
 }
@@ -45,6 +54,10 @@ export interface BindOptions {
   readonly earlier?: readonly Word[];
   /** What computed choices and custom types can see. */
   readonly context?: Partial<Omit<ValueContext, 'values'>>;
+  /** The variables that `.env()` reads. Default: none. */
+  readonly env?: Environment;
+  /** Takes the start of a choice, where only one starts that way. */
+  readonly abbreviations?: boolean;
 }
 
 /** What a line gives a signature. */
@@ -67,6 +80,8 @@ export interface Binding {
   readonly namesEnd: number | undefined;
   /** Whether some value can only be converted by waiting. */
   readonly pending: boolean;
+  /** Whether some value was taken for the start of a choice. */
+  readonly isAbbreviated: boolean;
   /** What stands at the line's cursor; nothing if it has none, or if no argument could be there. */
   focus(): Focus | undefined;
   /** The binding once every value has been waited for. */

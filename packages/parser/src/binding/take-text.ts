@@ -1,9 +1,7 @@
 import type { Line } from '../line/line.js';
 import { isSpace, type Word, wordOf } from '../words/word.js';
 import { isPositional } from './parameter.js';
-import type { ParameterTable } from './parameter-table.js';
-import { readFlag } from './read-flag.js';
-import type { Signature } from './signature.js';
+import { type FlagScope, readFlag } from './read-flag.js';
 
 /** After this many dashed words that lead to no flags at the end, none before them will. It keeps the cost linear. */
 const mostMisses = 32;
@@ -34,17 +32,12 @@ function dashesAfter(line: Line, first: Word): number[] {
 }
 
 /** Where the flags that end the line begin, if there are any. */
-function trailingFlags(
-  line: Line,
-  first: Word,
-  own: ParameterTable,
-  outer: readonly Signature[],
-): number | undefined {
+function trailingFlags(line: Line, first: Word, scope: FlagScope): number | undefined {
   const leadToEnd = new Set<number>();
   let earliest: number | undefined;
   let misses = 0;
   for (const start of dashesAfter(line, first).reverse()) {
-    const flag = readFlag(line, line.wordAt(start) as Word, own, outer);
+    const flag = readFlag(line, line.wordAt(start) as Word, scope);
     const isSound = flag?.uses.every(({ parameter, value }) => {
       const isBeingTyped = value?.end === line.options.cursor;
       return !isPositional(parameter) && (!value?.problem || isBeingTyped);
@@ -59,10 +52,10 @@ function trailingFlags(
   return earliest;
 }
 
-/** The rest of the line from `first`, as typed, less any flags at its very end. Without `outer`, no flag counts. */
-export function takeText(line: Line, first: Word, own: ParameterTable, outer?: readonly Signature[]): Word {
+/** The rest of the line from `first`, as typed, less any flags at its very end. Without a scope, no flag counts. */
+export function takeText(line: Line, first: Word, scope?: FlagScope): Word {
   const { text, options } = line;
-  const flagsAt = outer && trailingFlags(line, first, own, outer);
+  const flagsAt = scope && trailingFlags(line, first, scope);
   let end = flagsAt ?? text.length;
   if (line.isArgv) end -= flagsAt === undefined ? 0 : 1;
   else while (end > first.start && end !== options.cursor && isSpace(text.charCodeAt(end - 1))) end--;

@@ -1,10 +1,11 @@
 import type { Type } from '@virgule/schema';
-import type { Line } from '../line/line.js';
+import { isGnu, type Line } from '../line/line.js';
 import { endsBareWith, type Word, wordOf } from '../words/word.js';
-import type { Parameter } from './parameter.js';
+import { isPositional, type Parameter } from './parameter.js';
 
 function takesBrackets({ info }: Type<unknown>): boolean {
-  if (info.kind === 'list' || info.kind === 'json' || info.kind === 'object') return true;
+  if (info.kind === 'list' || info.kind === 'json' || info.kind === 'object' || info.kind === 'bytes')
+    return true;
   if (info.kind === 'rest') return takesBrackets(info.item as Type<unknown>);
   return info.members?.some(takesBrackets) ?? false;
 }
@@ -45,7 +46,7 @@ export function takeValue(
     const isAlone = !positionals.slice(positionals.indexOf(parameter) + 1).some(couldBeHex);
     return isAlone ? joinWhile(line, word, (_, next) => isHex(next)) : word;
   }
-  if (!takesBrackets(type)) return word;
+  if (!takesBrackets(type) || (isGnu(line) && !isPositional(parameter))) return word;
   const whole = line.bracketed(word);
   if (type.info.kind !== 'list' || whole !== word) return whole;
   return joinWhile(

@@ -7,7 +7,7 @@ export interface Use {
   readonly parameter: Parameter;
   /** The `--name`, `name=` or `name:` that names it; nothing when it is given by position. */
   readonly name: Span | undefined;
-  /** Its value as written; nothing for a bare boolean flag, or when the value is missing. */
+  /** Its value as written; nothing for a flag that stands alone, or when the value is missing. */
   readonly value: Word | undefined;
   /** The text that stands for what was written, such as `false` for `--no-flag`. */
   readonly implied: string | undefined;

@@ -16,6 +16,11 @@ import {
 /** How a line is read. */
 export interface LineOptions {
   readonly dialect?: Dialect;
+  /**
+   * `gnu` reads argv as most Unix tools do: `name=v` and `name: v` are plain words, a list flag takes each word
+   * whole, and the last value of a repeated flag wins. Typed lines are not affected.
+   */
+  readonly argv?: 'default' | 'gnu';
   /** Makes `|`, `&&`, `||` and `;` operators. */
   readonly chaining?: boolean;
   /** Works out `$(…)`. */
@@ -57,6 +62,7 @@ const isOperator = (value: string): boolean =>
 class TextLine implements Line, Source {
   readonly closers: number[] = [];
   readonly end: number;
+  readonly dialect: Dialect | undefined;
   readonly expressions: boolean;
   readonly nesting: number;
   readonly isArgv: boolean;
@@ -68,6 +74,7 @@ class TextLine implements Line, Source {
   ) {
     this.end = origin?.typedEnd ?? text.length;
     this.isArgv = origin?.given !== undefined;
+    this.dialect = options.dialect;
     this.expressions = options.expressions === true;
     this.nesting = options.nesting ?? 64;
   }
@@ -184,3 +191,5 @@ export function readLine(input: string | readonly string[], options: LineOptions
   };
   return new TextLine(input.join(' '), options, { given, typedEnd: 0, locate });
 }
+
+export const isGnu = ({ isArgv, options }: Line): boolean => isArgv && options.argv === 'gnu';

@@ -5,8 +5,8 @@ import { readLine } from './line.js';
 export const escaped = (value: string): string => `"${value.replace(/["\\]/g, '\\$&')}"`;
 
 /** Whether `spelling` is read as `value` with every option on, and leaves the next word alone. */
-function reads(spelling: string, value: string): boolean {
-  const word = readLine(`${spelling} ”’ ” x`, { chaining: true, expressions: true }).wordAt(0);
+function reads(spelling: string, value: string, dialect: Dialect | undefined): boolean {
+  const word = readLine(`${spelling} ”’ ” x`, { dialect, chaining: true, expressions: true }).wordAt(0);
   return word?.value === value && word.end === spelling.length && !word.problem && !word.isOperator;
 }
 
@@ -22,5 +22,5 @@ export function quote(
   if (options.dialect === 'posix') return `'${value.replaceAll("'", "'\\''")}'`;
   const spellings = [...(options.always ? [] : [value]), `"${value}"`, `'${value}'`, escaped(value)];
   // Empty quotes keep a word from starting like a Windows path, in which nothing can be escaped.
-  return spellings.find((spelling) => reads(spelling, value)) ?? `""${escaped(value)}`;
+  return spellings.find((spelling) => reads(spelling, value, options.dialect)) ?? `""${escaped(value)}`;
 }

@@ -4,6 +4,7 @@ import { type LineProblem, unclosed } from './problem.js';
 import { isSpace, type Source, type Word, wordOf } from './word.js';
 
 const windowsPath = /["'\u201c\u2018]?(?:[a-z]:|\.\.?|\\\\[^\\\s"]+)\\/iy;
+const wordEnd = /[,;]?(?:[\s\x85]|$)/y;
 const curlyOpeners = '“‘';
 const curlyClosers = [/\u201d(?=[,;]?(?:[\s\x85]|$))/g, /\u2019(?=[,;]?(?:[\s\x85]|$))/g];
 
@@ -49,7 +50,21 @@ function doubleEnd({ text, end }: Source, from: number, escapes: boolean): numbe
   return -1;
 }
 
-/** Reads the word at `start` in the default dialect. */
+function isWindows({ dialect }: Source): boolean {
+  const { process } = globalThis as { process?: { platform?: string } };
+  return dialect === undefined ? process?.platform === 'win32' : dialect === 'windows';
+}
+
+/** Where a quoted folder such as `"my dir\"` closes, or -1. Its only other quote is the one that opens it. */
+function folderEnd(source: Source, from: number): number {
+  const close = doubleEnd(source, from, false);
+  const { text } = source;
+  const isFolder =
+    text[close - 1] === '\\' && text[close - 2] !== '\\' && matchesAt(wordEnd, text, close + 1);
+  return isFolder && isWindows(source) ? close : -1;
+}
+
+/** Reads the word at `start` in the default or the Windows dialect. */
 export function readWord(source: Source, start: number): Word {
   const { text, end } = source;
   for (let at = start; ; at++) {
@@ -84,10 +99,14 @@ function readWithQuotes(source: Source, start: number): Word {
     shield(read(text.slice(at + 1, close < 0 ? end : close)), close < 0 ? end : close + 1);
   };
   const endsAt = (index: number): boolean => index >= end || isSpace(text.charCodeAt(index));
+  const isEscapable = (char: string): boolean =>
+    char === '"' || char === "'" || (isSpace(char.charCodeAt(0)) && !isWindows(source));
 
   while (!endsAt(at)) {
     const char = text[at] as string;
-    if (char === '"') {
+    if (char === '"' && at === edge && !isPath && folderEnd(source, at + 1) >= 0) {
+      group(folderEnd(source, at + 1), '"', String);
+    } else if (char === '"') {
       const read = (inside: string): string =>
         isPath || !inside.includes('\\') ? inside : inside.replace(/\\(["\\])/g, '$1');
       group(doubleEnd(source, at + 1, !isPath), '"', read);
@@ -97,7 +116,7 @@ function readWithQuotes(source: Source, start: number): Word {
       group(close, "'", (inside) => `'${inside}${close < 0 ? '' : "'"}`);
     } else if (char === "'" && (at === edge || !(endsAt(at + 1) || isBetweenLetters(text, at)))) {
       group(singleEnd(source, at + 1), "'", String);
-    } else if (char === '\\' && !isPath && at + 1 < end && /[\s\x85"']/.test(text[at + 1] as string)) {
+    } else if (char === '\\' && !isPath && at + 1 < end && isEscapable(text[at + 1] as string)) {
       shield(text[at + 1] as string, at + 2);
     } else if (char === '$' && source.expressions && text[at + 1] === '(') {
       const computed = readExpression(source, at);

@@ -1,7 +1,10 @@
 import type { LineProblem } from './problem.js';
 
-/** `default` suits prose, Windows paths and JSON; `posix` splits and quotes as sh does, with no expansion. */
-export type Dialect = 'default' | 'posix';
+/**
+ * `default` suits prose, Windows paths and JSON. `windows` is the same, but a word may end with a backslash; it is
+ * used on Windows when no dialect is named. `posix` splits and quotes as sh does, with no expansion.
+ */
+export type Dialect = 'default' | 'posix' | 'windows';
 
 /** A word's value, and the stretch of the line that it was read from. */
 export interface Token {
@@ -26,6 +29,7 @@ export interface Source {
   readonly text: string;
   /** Where typed text stops. */
   readonly end: number;
+  readonly dialect: Dialect | undefined;
   readonly expressions: boolean;
   readonly nesting: number;
   /** Where each curly quote was last found to close, so that many openers cost one search. */
