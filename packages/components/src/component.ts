@@ -1,12 +1,13 @@
 import type { Fields } from '@virgule/schema';
-import { type AddressIndex, indexAddresses, normalizeName } from './addresses.js';
+import { type AddressIndex, indexAddresses } from './addresses.js';
 import { identifierOf } from './identifier.js';
+import { checkKeys } from './keys.js';
 import type { Part, Path, PathsOf, Slots } from './paths.js';
 import { build, completePlanOf, type Plan } from './plan.js';
 import { branchOf, isLate, type Tree, type TreeSource, treeOf, treeSourceKey } from './tree.js';
 import type { Component, ComponentDeclaration } from './types.js';
 import { readValues } from './values.js';
-import { withParts, withValues } from './variant.js';
+import { type Additions, withAdditions, withParts, withValues } from './variant.js';
 
 function componentOf(recipe: TreeSource, summary: string | undefined): Component<unknown, Path> {
   const { name } = recipe;
@@ -30,34 +31,20 @@ function componentOf(recipe: TreeSource, summary: string | undefined): Component
       const plan = planFor(values);
       return { name, short: identifierOf(plan, 1), full: identifierOf(plan, Infinity) };
     },
-    extend(variant: { name?: string; summary?: string; parts?: object; values?: object }): unknown {
+    extend(
+      variant: { name?: string; summary?: string; parts?: object; values?: object } & Additions,
+    ): unknown {
       const { name: newName = name, parts = {}, values } = variant;
       const grow: TreeSource['grow'] = (owners) =>
-        withValues(withParts({ ...treeOf(made, name, owners), name: newName }, parts, owners), values);
+        withValues(
+          withParts(withAdditions({ ...treeOf(made, name, owners), name: newName }, variant), parts, owners),
+          values,
+        );
       const late = source.isLate || Object.values(parts).some(isLate);
       return componentOf({ name: newName, isLate: late, grow }, variant.summary ?? summary);
     },
   };
   return Object.freeze(made) as Component<unknown, Path>;
-}
-
-function checkKeys(name: string, params: Fields, parts: Slots, nonIdentifying: readonly PropertyKey[]): void {
-  const keys = [...Object.keys(params), ...Object.keys(parts)];
-  const spelled = new Map<string, string>();
-  for (const key of keys) {
-    if (key === '' || key.includes('.'))
-      throw new TypeError(`${name} cannot have the key "${key}": dots join paths.`);
-    const twin = spelled.get(normalizeName(key));
-    if (twin !== undefined) throw new TypeError(`${name}'s "${twin}" and "${key}" would answer to one name.`);
-    spelled.set(normalizeName(key), key);
-  }
-  for (const [key, type] of Object.entries(params)) {
-    if (typeof type?.fromText !== 'function')
-      throw new TypeError(`${name}'s ${key} is not a type, such as t.string().`);
-  }
-  const unknownKey = nonIdentifying.find((key) => !keys.includes(String(key)));
-  if (unknownKey !== undefined)
-    throw new TypeError(`${name} has no "${String(unknownKey)}" to mark non-identifying.`);
 }
 
 /** Declares something that is built from parameters and other components. */
@@ -67,7 +54,7 @@ export function component<
   const S extends Slots = Record<never, never>,
 >(declaration: ComponentDeclaration<Value, P, S>): Component<Value, PathsOf<P, S>> {
   const { name, summary, params = {}, parts = {}, values, nonIdentifying = [] } = declaration;
-  checkKeys(name, params, parts, nonIdentifying);
+  checkKeys(name, params, Object.keys(parts), nonIdentifying);
   const create: Tree['create'] = (inputs) => declaration.create(inputs as never);
   const grow: TreeSource['grow'] = (owners) => {
     const branches = Object.entries(parts).map(

@@ -91,3 +91,8 @@ export type Swapped<P extends Path, S> =
         Inside<S[Name]>
       >;
     }[keyof S & string];
+
+/** A component's own parameters and built parts, as its `create` takes them. */
+export type Inputs<P extends Path> = {
+  [One in P as One['name'] extends `${string}.${string}` ? never : One['name']]: One['value'];
+};

@@ -1,5 +1,5 @@
 import type { Fields, Infer } from '@virgule/schema';
-import type { Built, CheckedSwaps, Path, PathsOf, Slots, Swapped, Values } from './paths.js';
+import type { Built, CheckedSwaps, Inputs, Path, PathsOf, Slots, Swapped, Values } from './paths.js';
 
 /** What `component` takes. */
 export interface ComponentDeclaration<Value, P extends Fields, S extends Slots> {
@@ -20,14 +20,29 @@ export interface ComponentDeclaration<Value, P extends Fields, S extends Slots> 
 }
 
 /** How a variant differs from its base. */
-export interface Variant<Paths extends Path, S> {
+export interface Variant<
+  Paths extends Path,
+  S,
+  P extends Fields = Record<never, never>,
+  Value = unknown,
+  Base = unknown,
+> {
   /** Default: the base's. */
   readonly name?: string;
   readonly summary?: string;
   /** Other components for parts at any depth, by any of their names. A list is replaced whole. */
   readonly parts?: S & NoInfer<CheckedSwaps<Paths, S>>;
   /** Overrides defaults, its own or its parts'. */
-  readonly values?: NoInfer<Values<Swapped<Paths, S>>>;
+  readonly values?: NoInfer<Values<Swapped<Paths, S> | PathsOf<P, Record<never, never>>>>;
+  /** Parameters that the base does not have. */
+  readonly params?: P;
+  /** More of its own parameters and parts for identifiers to leave out. */
+  readonly nonIdentifying?: readonly NoInfer<keyof P | keyof Inputs<Paths>>[];
+  /** Takes the place of the base's, which it can call as `base`. */
+  readonly create?: (
+    inputs: NoInfer<Inputs<Paths> & { -readonly [K in keyof P]: Infer<P[K]> }>,
+    base: (inputs: Inputs<Paths>) => Base,
+  ) => Value;
 }
 
 /** What a tree is called, given its values. Keys are sorted, so equal trees have equal identifiers. */
@@ -49,8 +64,8 @@ export interface Component<Value, Paths extends Path> {
   resolve(values?: Values<Paths>): Value;
   /** Names the tree that `resolve` would build from these values, and creates nothing. */
   identify(values?: Values<Paths>): Identity;
-  /** A variant with other parts or values. This component stays as it is. */
-  extend<const S extends Slots = Record<never, never>>(
-    variant: Variant<Paths, S>,
-  ): Component<Value, Swapped<Paths, S>>;
+  /** A variant with other parts or values, more parameters or another `create`. This component stays as it is. */
+  extend<const S extends Slots = Record<never, never>, P extends Fields = Record<never, never>, Made = Value>(
+    variant: Variant<Paths, S, P, Made, Value>,
+  ): Component<NoInfer<Made>, Swapped<Paths, S> | PathsOf<P, Record<never, never>>>;
 }

@@ -1,6 +1,29 @@
+import type { Fields } from '@virgule/schema';
 import { indexAddresses } from './addresses.js';
+import { checkKeys } from './keys.js';
 import { branchOf, isList, replaceBranch, type Tree, type TreeSource } from './tree.js';
 import { readValues } from './values.js';
+
+/** What a variant adds to its base, or puts in place of its `create`. */
+export interface Additions {
+  readonly params?: Fields;
+  readonly nonIdentifying?: readonly PropertyKey[];
+  readonly create?: (inputs: Record<string, unknown>, base: Tree['create']) => unknown;
+}
+
+export function withAdditions(base: Tree, { params = {}, nonIdentifying = [], create }: Additions): Tree {
+  const known = [...Object.keys(base.params), ...base.parts.keys()];
+  const taken = Object.keys(params).find((key) => known.includes(key));
+  if (taken !== undefined)
+    throw new TypeError(`${base.name} already has "${taken}". To change a default, use "values".`);
+  checkKeys(base.name, params, known, nonIdentifying);
+  return {
+    ...base,
+    params: { ...base.params, ...params },
+    nonIdentifying: [...base.nonIdentifying, ...nonIdentifying],
+    create: create ? (inputs) => create(inputs, base.create) : base.create,
+  };
+}
 
 /** The tree with more overrides, which beat those that it had. */
 export function withValues(tree: Tree, values: object | undefined): Tree {

@@ -64,3 +64,15 @@ test('a store takes the command, whose handler gets the built value', () => {
   const declared = toCommand(App, { run: ({ log }, ctx) => ctx.ui.print(log.path) });
   expectTypeOf(createStore({ name: 'tool', commands: [declared], state: { n: 1 } }).name).toBeString();
 });
+
+test('a variant infers its added parameters, and what its own create gives', () => {
+  const Base = component({ name: 'Base', params: { who: t.string() }, create: ({ who }) => who });
+  const Sized = Base.extend({
+    params: { times: t.int() },
+    create: (inputs, base) => base(inputs).length * inputs.times,
+  });
+  expectTypeOf(Sized.resolve({ who: 'a', times: 2 })).toEqualTypeOf<number>();
+  expectTypeOf(Base.extend({ params: { times: t.int() } }).resolve()).toEqualTypeOf<string>();
+  // @ts-expect-error It is a number.
+  Sized.resolve({ times: '2' });
+});

@@ -94,3 +94,30 @@ test('identifiers leave out secrets and whatever is marked, and sort the keys of
     'Job(tags={"a":"2","b":"1"})',
   );
 });
+
+const Greeter = component({
+  name: 'Greeter',
+  params: { who: t.string().default('Ana') },
+  create: ({ who }) => `Hello, ${who}`,
+});
+
+test('a variant adds parameters and replaces create, and its base stays as it was', () => {
+  const Loud = Greeter.extend({
+    name: 'Loud',
+    params: { marks: t.int().default(1), trace: t.boolean().default(false) },
+    values: { marks: 2 },
+    nonIdentifying: ['trace'],
+    create: (inputs, base) => base(inputs) + '!'.repeat(inputs.marks),
+  });
+  expect([Loud.resolve(), Loud.resolve({ who: 'Bo', marks: 3 }), Greeter.resolve()]).toEqual([
+    'Hello, Ana!!',
+    'Hello, Bo!!!',
+    'Hello, Ana',
+  ]);
+  expect(Loud.identify().full).toBe('Loud(marks=2, who="Ana")');
+  expect(() => Greeter.resolve({ marks: 1 })).toThrow('no parameter or part named "marks"');
+});
+
+test('a variant cannot declare a key of its base again', () => {
+  expect(() => Greeter.extend({ params: { who: t.int() } })).toThrow('Greeter already has "who".');
+});
