@@ -1,7 +1,14 @@
 import { dashed, type FieldsSource, type InferValues } from '@virgule/schema';
 import { type CommandOptions, type Context, command as declare, type Member } from '@virgule/store';
 import { callChecked, rulesOf } from '../members/guard.js';
-import { checkPlace, type MemberMarks, markClass, markMember, marksOf } from '../members/marks.js';
+import {
+  checkPlace,
+  classMarkOf,
+  type MemberMarks,
+  markClass,
+  markMember,
+  marksOf,
+} from '../members/marks.js';
 import { namesFor } from '../members/names.js';
 import { validatorsOf } from '../members/rules.js';
 import { fieldsFor, type Sources } from '../members/sources.js';
@@ -55,14 +62,16 @@ function memberOf(
 
 function markSingle(target: { readonly prototype: object }, className: unknown, options: AnyOptions): void {
   const name = options.name ?? dashed(String(className ?? ''));
+  const category = options.category ?? classMarkOf(target.prototype, 'command')?.category;
   markClass(target, 'command', {
     name,
+    category,
     declare(instance, isDefault) {
       if (typeof Reflect.get(instance, 'run') !== 'function') {
         throw new TypeError(`The class that is the command "${name}" needs a method named run.`);
       }
       const marked = marksOf(instance)?.parts.get('run') ?? { key: 'run', rules: [] };
-      return memberOf(instance, marked, { default: isDefault, ...options, name });
+      return memberOf(instance, marked, { default: isDefault, ...options, name, category });
     },
   });
 }
@@ -94,7 +103,13 @@ export function command(given: object = {}): unknown {
     if (context.kind === 'class') markSingle(target, context.name, options);
     else {
       markMember(context, (marked, instance) => {
-        marked.declare = () => memberOf(instance, marked, { ...options, ...namesFor(marked.key, options) });
+        marked.category = options.category ?? marked.category;
+        marked.declare = () =>
+          memberOf(instance, marked, {
+            ...options,
+            category: marked.category,
+            ...namesFor(marked.key, options),
+          });
       });
     }
   };

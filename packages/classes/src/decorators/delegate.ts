@@ -1,4 +1,4 @@
-import { type FieldsSource, toFields } from '@virgule/schema';
+import { type FieldsSource, type Type, toFields } from '@virgule/schema';
 import { type CommandOptions, collection, command, type Member, mode } from '@virgule/store';
 import { callChecked, rulesOf } from '../members/guard.js';
 import { checkPlace, type MemberMarks, markMember } from '../members/marks.js';
@@ -65,6 +65,11 @@ class Visit {
   }
 }
 
+function defaultOf({ info }: Type<unknown>): unknown {
+  const asked = info.whenLeftOut?.();
+  return (asked?.ok ? asked.value : undefined) ?? info.fallback?.();
+}
+
 function modeDeclarer(instance: object, marked: MemberMarks, options: AnyOptions): () => Member {
   const { choices, completions, when, keep, ...rest } = options;
   const subject = `The delegate "${marked.key}"`;
@@ -79,7 +84,7 @@ function modeDeclarer(instance: object, marked: MemberMarks, options: AnyOptions
   };
   const defaults = (): object =>
     Object.fromEntries(
-      Object.entries(toFields(options.args ?? {}).fields).map(([key, type]) => [key, type.info.fallback?.()]),
+      Object.entries(toFields(options.args ?? {}).fields).map(([key, type]) => [key, defaultOf(type)]),
     );
   return () =>
     mode({
@@ -117,7 +122,8 @@ export function delegate(given: object = {}): unknown {
       throw new TypeError(`The delegate "${String(context.name)}" cannot both keep its child and take args.`);
     }
     markMember(context, (marked, instance) => {
-      marked.declare = modeDeclarer(instance, marked, options);
+      marked.category = options.category ?? marked.category;
+      marked.declare = modeDeclarer(instance, marked, { ...options, category: marked.category });
     });
   };
 }

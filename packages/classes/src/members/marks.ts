@@ -9,6 +9,8 @@ export interface MemberMarks {
   invalidates?: true;
   /** Makes it a command, setting or delegate. */
   declare?: () => Member;
+  /** Its heading in help, which a subclass's declaration keeps unless it gives its own. */
+  category?: string;
   /** Makes it a holder of children. */
   holds?: { readonly name?: string; readonly flat?: boolean; readonly category?: string };
   /** The method without its guard, once it has one. */
@@ -35,7 +37,11 @@ export interface Marks {
 /** What the decorators on a class have said. Subclasses inherit each entry until they give their own. */
 export interface ClassMarks {
   program: { readonly name: string; readonly version?: string; readonly description?: string };
-  command: { readonly name: string; declare(instance: object, isDefault: boolean): Member };
+  command: {
+    readonly name: string;
+    readonly category?: string;
+    declare(instance: object, isDefault: boolean): Member;
+  };
 }
 
 /** The part of a decorator's context that all kinds share. */

@@ -51,15 +51,14 @@ function listerOf<Item>(
 
 /** A type like the given one that takes only the choices. */
 function limitedTo(type: Type<unknown>, choice: Type<unknown>): Type<unknown> {
-  const { kind, description, short, secret, optional, fallback } = type.info;
+  const { kind, description, short, secret, optional, fallback, bare, variadic, env, hidden, deprecated } =
+    type.info;
   let made = choice;
   if (kind === 'list' || kind === 'rest') {
     const { minItems: min, maxItems: max } = type.jsonSchema() as { minItems?: number; maxItems?: number };
     made = t[kind](choice, { min, max });
   }
-  if (description !== undefined) made = made.describe(description);
-  if (short) made = made.short(short);
-  if (secret) made = made.secret();
+  made = made.withInfo({ description, short, secret, bare, variadic, env, hidden, deprecated });
   return fallback ? made.default(fallback()) : optional ? made.optional() : made;
 }
 

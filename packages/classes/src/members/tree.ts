@@ -18,7 +18,14 @@ export function declaredBy(instance: unknown, isWhole: boolean): Map<string, Mem
   checkMarked(instance);
   const single = classMarkOf(instance, 'command')?.declare(instance, isWhole);
   const members = new Map(single ? [['run', single]] : []);
-  for (const { key, declare } of membersOf(instance)) if (declare) members.set(key, declare());
+  for (const { key, declare, rules, bare } of membersOf(instance)) {
+    if (declare) members.set(key, declare());
+    else if (bare && rules.length > 0 && !members.has(key)) {
+      throw new TypeError(
+        `${titleOf(instance)} has @validate on "${key}", which is no command. Add @command() or @delegate() to it.`,
+      );
+    }
+  }
   return members;
 }
 
