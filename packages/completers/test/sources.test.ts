@@ -107,3 +107,8 @@ describe('paths', () => {
     expect(turns).toBeGreaterThan(count / 1000);
   });
 });
+
+test('a space may follow the delimiter', async () => {
+  const found = await completeWord(delimited(choices(['red', 'blue', 'black'])), 'red, black, bl');
+  expect(found.map(({ value }) => value)).toEqual(['red, black, blue']);
+});

@@ -1,6 +1,6 @@
 import { opendir, stat } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { join, resolve, sep } from 'node:path';
+import { expandHome } from '@virgule/files';
 import type { Candidate, Completer } from '@virgule/schema';
 import { matchPositions } from '../ranking/match.js';
 
@@ -30,9 +30,7 @@ export function paths(options: PathOptions = {}): Completer {
     const lead = text.slice(0, Math.max(text.lastIndexOf('/'), text.lastIndexOf(sep)) + 1);
     const typed = text.slice(lead.length);
     const query = typed.toLowerCase();
-    const folder = /^~[/\\]/.test(lead)
-      ? join(options.home ?? homedir(), lead.slice(1))
-      : resolve(options.cwd ?? '', lead);
+    const folder = resolve(options.cwd ?? '', expandHome(lead, { home: options.home }));
     const kept: { name: string; isFolder: boolean }[] = [];
     const counts = [0, 0];
     try {
