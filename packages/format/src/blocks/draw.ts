@@ -57,7 +57,7 @@ export function layoutOf(options: FormatOptions, drawers: Partial<Drawers>): Lay
 }
 
 /** Joins drawn rows. In a very narrow window margins alone can overflow, so such rows are broken once more. */
-function joinRows(rows: readonly string[], { width, softWrap }: Layout): string {
+export function joinRows(rows: readonly string[], { width, softWrap }: Layout): string {
   const text = rows.join('\n');
   return width === Infinity || softWrap ? text : wrapCode(text, width, false).join('\n');
 }

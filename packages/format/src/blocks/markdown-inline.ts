@@ -1,57 +1,44 @@
-import type { MarkedToken, Token } from 'marked';
+import type { MarkdownInline } from '../markdown/tree.js';
 import { sanitize } from '../text/sanitize.js';
 import { applyStyle } from '../text/style.js';
 import type { Meaning, Theme } from '../text/theme.js';
 
-const named: Readonly<Record<string, string>> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  apos: "'",
-  nbsp: '\u00a0',
-};
-const tones = { strong: 'strong', em: 'emphasis', del: 'struck' } as const;
-
-function decodeEntities(text: string): string {
-  return text.replace(/&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,6}|x[\da-fA-F]{1,5}));/g, (_, name, number) =>
-    name ? (named[name] ?? '') : String.fromCodePoint(Number(`0${number}`)),
-  );
+/** Whether a link's text is its address already. */
+function showsAddress(href: string, [first, ...others]: readonly MarkdownInline[]): boolean {
+  if (first?.type !== 'text' || others.length > 0) return false;
+  return ['', 'mailto:', 'http://'].some((scheme) => href === scheme + first.text);
 }
 
-/** Paints markdown's inline tokens. A link shows its address, since its text alone could mislead. */
-export function paintInline(tokens: readonly Token[], theme: Theme | undefined, tone?: Meaning): string {
+/** Paints a line of Markdown. A link shows its address, since its text alone could mislead. */
+export function paintInline(
+  line: readonly MarkdownInline[],
+  theme: Theme | undefined,
+  tone?: Meaning,
+): string {
   const leaf = (text: string, within: readonly Meaning[]): string =>
     within.reduceRight((inner, meaning) => applyStyle(inner, theme?.[meaning]), sanitize(text));
-  const all = (children: readonly Token[], within: readonly Meaning[]): string =>
-    children.map((child) => one(child as MarkedToken, within)).join('');
-  const one = (token: MarkedToken, within: readonly Meaning[]): string => {
-    switch (token.type) {
-      case 'strong':
-      case 'em':
-      case 'del':
-        return token.type === 'del' && !theme
-          ? `~~${all(token.tokens, within)}~~`
-          : all(token.tokens, [...new Set([...within, tones[token.type]])]);
-      case 'codespan':
-        return leaf(theme ? token.text : `\`${token.text}\``, [...within, 'code']);
+  const all = (children: readonly MarkdownInline[], within: readonly Meaning[]): string =>
+    children.map((child) => one(child, within)).join('');
+  const one = (inline: MarkdownInline, within: readonly Meaning[]): string => {
+    switch (inline.type) {
+      case 'text':
+        return leaf(inline.text, within);
+      case 'code':
+        return leaf(theme ? inline.text : `\`${inline.text}\``, [...within, 'code']);
+      case 'break':
+        return '\n';
       case 'link':
       case 'image': {
-        const bare = token.href === token.text || token.href.endsWith(`:${token.text}`);
-        return all(token.tokens, [...within, 'link']) + (bare ? '' : leaf(` (${token.href})`, ['muted']));
+        const address = showsAddress(inline.href, inline.children)
+          ? ''
+          : leaf(` (${inline.href})`, ['muted']);
+        return all(inline.children, [...within, 'link']) + address;
       }
-      case 'br':
-        return '\n';
-      case 'checkbox':
-        return '';
-      case 'paragraph':
-      case 'text':
-        return token.tokens
-          ? all(token.tokens, within)
-          : leaf(decodeEntities(token.text.replaceAll('\n', ' ')), within);
       default:
-        return leaf('text' in token ? token.text : token.raw, within);
+        return inline.type === 'struck' && !theme
+          ? `~~${all(inline.children, within)}~~`
+          : all(inline.children, [...new Set([...within, inline.type])]);
     }
   };
-  return all(tokens, tone ? [tone] : []);
+  return all(line, tone ? [tone] : []);
 }

@@ -1,77 +1,64 @@
-import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
-import { cellWidth } from '../cells/width.js';
-import { wrap, wrapProse } from '../cells/wrap.js';
+import { cellWidth, expandTabs } from '../cells/width.js';
+import { wrapProse } from '../cells/wrap.js';
+import { readMarkdown } from '../markdown/reader.js';
+import type { MarkdownNode } from '../markdown/tree.js';
 import { paint } from '../text/paint.js';
 import { drawCode } from './code.js';
 import { drawGrid } from './grid.js';
 import { type BlockOf, hang, type Layout, narrow, spaced } from './layout.js';
 import { paintInline } from './markdown-inline.js';
 
-function drawList({ items, ordered, start, loose }: Tokens.List, layout: Layout): string[] {
-  const first = start === '' ? 1 : start;
-  const digits = String(first + items.length - 1).length;
-  const drawn = items.map((item, index) => {
-    const bullet = ordered ? `${String(first + index).padStart(digits)}. ` : item.task ? '' : '• ';
-    const marker = paint(bullet + (item.task ? (item.checked ? '[x] ' : '[ ] ') : ''), layout.theme, 'muted');
-    const parts = drawTokens(item.tokens, narrow(layout, cellWidth(marker)));
+function drawList(
+  { items, start, loose }: Extract<MarkdownNode, { type: 'list' }>,
+  layout: Layout,
+): string[] {
+  const digits = String((start ?? 1) + items.length - 1).length;
+  const drawn = items.map(({ checked, nodes }, index) => {
+    const box = checked === undefined ? '' : checked ? '[x] ' : '[ ] ';
+    const label = start === undefined ? box || '• ' : `${String(start + index).padStart(digits)}. ${box}`;
+    const parts = nodes.map((node) => drawNode(node, narrow(layout, cellWidth(label))));
     const rows = loose ? spaced(parts) : parts.flat();
-    return hang(rows.length > 0 ? rows : [''], marker);
+    return hang(rows.length > 0 ? rows : [''], paint(label, layout.theme, 'muted'));
   });
   return loose ? spaced(drawn) : drawn.flat();
 }
 
-function drawToken(token: MarkedToken, layout: Layout): string[] {
+function drawNode(node: MarkdownNode, layout: Layout): string[] {
   const { theme, width, softWrap } = layout;
-  switch (token.type) {
-    case 'space':
-    case 'def':
-    case 'checkbox':
-      return [];
+  switch (node.type) {
+    case 'paragraph':
+      return wrapProse(paintInline(node.children, theme), width, softWrap);
     case 'heading': {
-      const rows = wrapProse(paintInline(token.tokens, theme, 'heading'), width, softWrap);
-      if (token.depth > 2) return rows;
-      const rule = (token.depth === 1 ? '═' : '─').repeat(Math.min(width, cellWidth(rows.join('\n'))));
+      const rows = wrapProse(paintInline(node.children, theme, 'heading'), width, softWrap);
+      if (node.depth > 2) return rows;
+      const rule = (node.depth === 1 ? '═' : '─').repeat(Math.min(width, cellWidth(rows.join('\n'))));
       return [...rows, paint(rule, theme, 'border')];
     }
-    case 'code': {
-      const language = token.lang?.split(' ')[0];
-      return hang(
-        wrap(drawCode({ type: 'code', text: token.text, language }, narrow(layout, 2)).join('\n'), Infinity),
-        '  ',
-      );
-    }
-    case 'blockquote': {
+    case 'code':
+      return hang(drawCode(node, narrow(layout, 2)).map(expandTabs), '  ');
+    case 'quote': {
       const bar = `${paint('│', theme, 'border')} `;
-      return hang(spaced(drawTokens(token.tokens, narrow(layout, 2))), bar, bar);
+      return hang(drawNodes(node.nodes, narrow(layout, 2)), bar, bar);
     }
     case 'list':
-      return drawList(token, layout);
+      return drawList(node, layout);
     case 'table': {
-      const paintRow = (row: Tokens.TableCell[], tone?: 'heading') =>
-        row.map((cell) => paintInline(cell.tokens, theme, tone));
-      const aligns = token.align.map((align) => align ?? 'left');
-      const cells = token.rows.map((row) => paintRow(row));
-      return drawGrid({ titles: paintRow(token.header, 'heading'), aligns, cells }, layout);
+      const titles = node.header.map((cell) => paintInline(cell, theme, 'heading'));
+      const cells = node.rows.map((row) => row.map((cell) => paintInline(cell, theme)));
+      return drawGrid({ titles, aligns: node.aligns, cells }, layout);
     }
-    case 'hr':
+    case 'rule':
       return [paint('─'.repeat(Math.min(width, 40)), theme, 'border')];
     case 'html':
-      return wrapProse(paint(token.text.trimEnd(), theme), width, softWrap);
-    default:
-      return wrapProse(paintInline([token], theme), width, softWrap);
+      return wrapProse(paint(node.text, theme), width, softWrap);
   }
 }
 
-function drawTokens(tokens: readonly Token[], layout: Layout): string[][] {
-  return tokens.map((token) => drawToken(token as MarkedToken, layout));
+/** Blocks of Markdown, with an empty row between them. A block that shows nothing takes no room. */
+export function drawNodes(nodes: readonly MarkdownNode[], layout: Layout): string[] {
+  return spaced(nodes.map((node) => drawNode(node, layout)).filter((rows) => rows.some(Boolean)));
 }
 
 export function drawMarkdown({ text }: BlockOf<'markdown'>, layout: Layout): string[] {
-  try {
-    return spaced(drawTokens(Lexer.lex(text, { gfm: true }), layout));
-  } catch (error) {
-    // Nested deeper than the stack allows: the source is still worth reading.
-    if (error instanceof RangeError) return layout.draw({ type: 'text', text }, layout);
-    throw error;
-  }
+  return drawNodes(readMarkdown(text), layout);
 }

@@ -1,0 +1,101 @@
+import { decodeHTMLStrict } from 'entities/decode';
+import type { MarkedToken, Token, Tokens } from 'marked';
+import type { MarkdownInline, MarkdownNode } from './tree.js';
+
+/** Anything nested deeper is kept as its source, so that whoever draws the tree can recurse freely. */
+const deepest = 64;
+const spans = { strong: 'strong', em: 'emphasis', del: 'struck' } as const;
+
+const plain = (text: string): MarkdownInline => ({ type: 'text', text });
+
+function linkOf(
+  { type, raw, href, text, tokens }: Tokens.Link | Tokens.Image,
+  depth: number,
+): MarkdownInline {
+  // An address that stands for itself is literal.
+  if (!/^!?\[/.test(raw)) return { type, href, children: [plain(text)] };
+  return { type, href: decodeHTMLStrict(href), children: inlinesOf(tokens, depth + 1) };
+}
+
+function inlinesOf(tokens: readonly Token[], depth: number): MarkdownInline[] {
+  return (tokens as readonly MarkedToken[]).flatMap((token): MarkdownInline | MarkdownInline[] => {
+    if (depth > deepest) return plain(token.raw);
+    switch (token.type) {
+      case 'strong':
+      case 'em':
+      case 'del':
+        return { type: spans[token.type], children: inlinesOf(token.tokens, depth + 1) };
+      case 'codespan':
+        return { type: 'code', text: token.text };
+      case 'link':
+      case 'image':
+        return linkOf(token, depth);
+      case 'br':
+        return { type: 'break' };
+      case 'checkbox':
+        return [];
+      case 'text':
+        return plain(decodeHTMLStrict(token.text).replaceAll('\n', ' '));
+      default:
+        return plain('text' in token ? token.text : token.raw);
+    }
+  });
+}
+
+/** A link's definition as a footnote: `[label]: address`. */
+function footnoteOf({ raw, href }: Tokens.Def): MarkdownNode {
+  const address = decodeHTMLStrict(href);
+  const label = raw
+    .slice(0, raw.indexOf(']:') + 2)
+    .trim()
+    .replaceAll('\n', ' ');
+  return {
+    type: 'paragraph',
+    children: [plain(`${label} `), { type: 'link', href: address, children: [plain(address)] }],
+  };
+}
+
+/** Turns marked's tokens into our tree. A link's definition is shown only if its label is in `footnotes`. */
+export function nodesOf(tokens: readonly Token[], footnotes: ReadonlySet<string>, depth = 0): MarkdownNode[] {
+  const inlines = (owner: { readonly tokens?: readonly Token[] }) => inlinesOf(owner.tokens ?? [], 0);
+  const nested = (children: readonly Token[]) => nodesOf(children, footnotes, depth + 1);
+  return (tokens as readonly MarkedToken[]).flatMap((token): MarkdownNode | MarkdownNode[] => {
+    if (depth > deepest) return { type: 'html', text: token.raw.trimEnd() };
+    switch (token.type) {
+      case 'paragraph':
+      case 'text':
+        return { type: 'paragraph', children: inlines(token) };
+      case 'heading':
+        return { type: 'heading', depth: token.depth, children: inlines(token) };
+      case 'code':
+        return { type: 'code', text: token.text, language: token.lang?.split(' ')[0] || undefined };
+      case 'blockquote':
+        return { type: 'quote', nodes: nested(token.tokens) };
+      case 'list':
+        return {
+          type: 'list',
+          start: token.ordered ? Number(token.start) : undefined,
+          loose: token.loose,
+          items: token.items.map((item) => ({
+            checked: item.task ? Boolean(item.checked) : undefined,
+            nodes: nested(item.tokens),
+          })),
+        };
+      case 'table':
+        return {
+          type: 'table',
+          aligns: token.align.map((align) => align ?? 'left'),
+          header: token.header.map(inlines),
+          rows: token.rows.map((row) => row.map(inlines)),
+        };
+      case 'hr':
+        return { type: 'rule' };
+      case 'html':
+        return { type: 'html', text: decodeHTMLStrict(token.text.trimEnd()) };
+      case 'def':
+        return footnotes.has(token.tag) ? footnoteOf(token) : [];
+      default:
+        return [];
+    }
+  });
+}
