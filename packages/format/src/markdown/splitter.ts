@@ -109,7 +109,8 @@ export class Splitter {
 
     const mayEndBlock = isBlank(line) || heading.test(line) || ruleOrUnderline.test(line) || before[0]?.fence;
     const isCode = indentedCode.test(this.#lines[0]?.text ?? '');
-    if (mayEndBlock && after.length === 0 && !isCode && !quote.test(line)) this.#splitBefore(plainLine, { forAnyLine: true });
+    if (mayEndBlock && after.length === 0 && !isCode && !quote.test(line))
+      this.#splitBefore(plainLine, { forAnyLine: true });
   }
 
   #mayStartBlock(line: string, after: Nesting): boolean {
@@ -118,7 +119,8 @@ export class Splitter {
     const [outerAfter] = after;
     if (previous === undefined || isBlank(line) || indentedCode.test(line)) return false;
     if (outerBefore?.fence) return false;
-    if (quote.test(line)) return !quote.test(this.#lines[0]?.text ?? '') && (!outerBefore || line.startsWith('>'));
+    if (quote.test(line))
+      return !quote.test(this.#lines[0]?.text ?? '') && (!outerBefore || line.startsWith('>'));
     if (outerAfter) return outerAfter.kind !== outerBefore?.kind && outerAfter.kind !== 'table';
     return isBlank(previous) || heading.test(line) || ruleOrUnderline.test(line);
   }

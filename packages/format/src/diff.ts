@@ -1,0 +1,1 @@
+export { diffHunks, type Hunk } from './data/hunks.js';
