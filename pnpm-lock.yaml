@@ -221,6 +221,9 @@ importers:
       ink:
         specifier: ^6.8.0
         version: 6.8.0(@types/react@19.3.4)(react@19.3.1)
+      lowlight:
+        specifier: ^3.3.0
+        version: 3.3.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -372,10 +375,6 @@ importers:
       marked:
         specifier: ^18.4.2
         version: 18.4.2
-    devDependencies:
-      lowlight:
-        specifier: ^3.3.0
-        version: 3.3.0
 
   packages/ink:
     dependencies:
