@@ -1,13 +1,13 @@
 import { t, type ValueContext } from '@virgule/schema';
+import type { Inspection } from '../api/inspection.js';
+import type { Memory } from '../api/ports.js';
+import type { Session } from '../api/session.js';
+import { failure } from '../base/failure.js';
 import type { Declaration } from '../declare/declaration.js';
-import { failure } from '../failure.js';
-import { readDefinition } from '../line/inner-line.js';
-import type { Memory } from '../ports.js';
+import { readDefinition } from '../line/alias-definition.js';
 import type { CommandContext } from '../run/context.js';
-import type { Inspection } from '../session/inspection.js';
-import type { Session } from '../session/types.js';
 import type { View } from '../session/view.js';
-import { startPlaces } from '../tree/place.js';
+import { startPlaces } from '../tree/walk.js';
 import { builtInCategory } from './help.js';
 
 /** Not a literal, since Unicode classes are slow to build and every start would pay for them. */

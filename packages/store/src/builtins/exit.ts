@@ -1,5 +1,5 @@
+import { failure } from '../base/failure.js';
 import type { Declaration } from '../declare/declaration.js';
-import { failure } from '../failure.js';
 import type { CommandContext } from '../run/context.js';
 import { builtInCategory } from './help.js';
 

@@ -1,15 +1,15 @@
 import { didYouMean, suggest, t } from '@virgule/schema';
+import type { Block } from '../api/blocks.js';
+import type { Help } from '../api/help.js';
+import type { Session } from '../api/session.js';
+import { failure } from '../base/failure.js';
 import type { Declaration } from '../declare/declaration.js';
-import { failure } from '../failure.js';
 import { helpBlocks } from '../help/blocks.js';
 import { describeParameter, leadOf } from '../help/describe.js';
 import { helpAt, queryHelp } from '../help/query.js';
-import type { Help } from '../help/types.js';
 import type { Stage } from '../line/match.js';
 import type { Step } from '../line/step.js';
 import type { CommandContext } from '../run/context.js';
-import type { Session } from '../session/types.js';
-import type { Block } from '../ui/blocks.js';
 
 export const builtInCategory = 'Built in';
 

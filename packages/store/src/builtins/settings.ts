@@ -1,12 +1,12 @@
 import type { Type } from '@virgule/schema';
-import type { Empty, ScopeContext } from '../declare/context.js';
+import type { Empty, ScopeContext } from '../api/needs.js';
+import { mask } from '../base/secrets.js';
 import type { Declaration } from '../declare/declaration.js';
 import type { Setting, SettingOptions } from '../declare/setting.js';
 import { textOf } from '../help/describe.js';
 import type { CommandContext } from '../run/context.js';
-import { mask } from '../secrets.js';
 import type { SessionCore } from '../session/core.js';
-import type { Target } from '../tree/place.js';
+import type { Target } from '../tree/walk.js';
 
 type Options = SettingOptions<unknown, Empty>;
 

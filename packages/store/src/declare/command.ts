@@ -1,8 +1,8 @@
 import { type FieldsSource, type InferValues, t } from '@virgule/schema';
-import { shapeOf } from '../tree/shape.js';
-import type { CompleterFor, Context, ContextKey, Empty, FromStore, Needs, Values } from './context.js';
+import type { Described, Needing } from '../api/members.js';
+import type { CompleterFor, Context, ContextKey, Empty, FromStore, Needs, Values } from '../api/needs.js';
 import type { Declaration } from './declaration.js';
-import type { Described, Needing } from './member.js';
+import { shapeOf } from './shape.js';
 
 /** A rule over all of a command's values, checked before its handler. */
 export interface Validator<V = Values, N = Empty> {

@@ -1,10 +1,10 @@
 import type { Completer, FieldsSource } from '@virgule/schema';
-import type { Shape } from '../tree/shape.js';
+import type { Member } from '../api/members.js';
+import type { Context, Empty, ScopeContext, Values } from '../api/needs.js';
 import type { CommandOptions, Validator } from './command.js';
-import type { Context, Empty, ScopeContext, Values } from './context.js';
-import type { Member } from './member.js';
 import type { Scope } from './scope.js';
 import type { SettingOptions } from './setting.js';
+import type { Shape } from './shape.js';
 
 /** Any command or scope, as the tree reads it. */
 export interface Declaration

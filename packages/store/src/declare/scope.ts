@@ -1,5 +1,5 @@
 import type { Fields, FieldsSource } from '@virgule/schema';
-import type { Validator, ValuesOf } from './command.js';
+import type { Described, Member, Needing } from '../api/members.js';
 import type {
   CompleterFor,
   Context,
@@ -9,8 +9,8 @@ import type {
   Needs,
   ScopeContext,
   Values,
-} from './context.js';
-import type { Described, Member, Needing } from './member.js';
+} from '../api/needs.js';
+import type { Validator, ValuesOf } from './command.js';
 
 /** A declared group, mode, route or collection. */
 export interface Scope<Has = unknown> extends Needing<Has> {

@@ -1,7 +1,7 @@
 import type { Type } from '@virgule/schema';
+import type { Described, Needing } from '../api/members.js';
+import type { Context, Empty, FromStore, Needs, ScopeContext } from '../api/needs.js';
 import type { Validator } from './command.js';
-import type { Context, Empty, FromStore, Needs, ScopeContext } from './context.js';
-import type { Described, Needing } from './member.js';
 import { declarer } from './scope.js';
 
 export interface SettingOptions<T, N>

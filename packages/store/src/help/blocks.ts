@@ -1,5 +1,5 @@
-import type { Block, RichText } from '../ui/blocks.js';
-import type { CommandHelp, Help, ParameterHelp } from './types.js';
+import type { Block, RichText } from '../api/blocks.js';
+import type { CommandHelp, Help, ParameterHelp } from '../api/help.js';
 
 type Row = readonly [RichText, RichText];
 

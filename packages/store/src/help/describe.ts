@@ -1,8 +1,8 @@
 import type { Parameter } from '@virgule/parser';
 import type { Type } from '@virgule/schema';
+import type { CommandHelp, ParameterHelp } from '../api/help.js';
 import type { View } from '../session/view.js';
-import type { Target } from '../tree/place.js';
-import type { CommandHelp, ParameterHelp } from './types.js';
+import type { Target } from '../tree/walk.js';
 
 /** What stands before a command's name: the prefix at a prompt, the app's name in argv. */
 export function leadOf({ core: { store } }: View, isArgv: boolean): string {

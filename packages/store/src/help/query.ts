@@ -1,14 +1,14 @@
 import { type JsonSchema, t } from '@virgule/schema';
+import type { CommandListing, Help } from '../api/help.js';
+import { matchName } from '../line/by-name.js';
 import { canRun } from '../line/choose.js';
 import type { Stage } from '../line/match.js';
-import { matchName } from '../line/named.js';
 import { parametersOf } from '../run/context.js';
 import type { View } from '../session/view.js';
 import { barTo } from '../tree/access.js';
 import { listAll, listBeneath, placesIn } from '../tree/list.js';
-import { endingsAt, type Place, startPlaces, type Target, targetOf } from '../tree/place.js';
+import { endingsAt, type Place, startPlaces, type Target, targetOf } from '../tree/walk.js';
 import { describe } from './describe.js';
-import type { CommandListing, Help } from './types.js';
 
 const mostOpened = 8;
 

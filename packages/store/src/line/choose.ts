@@ -1,9 +1,9 @@
 import type { Binding, Line, Word } from '@virgule/parser';
+import { slotKeys } from '../declare/shape.js';
 import type { View } from '../session/view.js';
 import { type Bar, barTo } from '../tree/access.js';
 import type { Ending } from '../tree/node.js';
-import { argumentFrameOf, endingsAt, type Place, type Target, targetOf } from '../tree/place.js';
-import { slotKeys } from '../tree/shape.js';
+import { argumentFrameOf, endingsAt, type Place, type Target, targetOf } from '../tree/walk.js';
 import type { Match, Stage } from './match.js';
 
 /** A command that a line's first words could mean. */

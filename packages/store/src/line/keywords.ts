@@ -3,7 +3,7 @@ import type { View } from '../session/view.js';
 import { isShown } from '../tree/access.js';
 import { findTarget } from '../tree/list.js';
 import type { Node } from '../tree/node.js';
-import { type Place, type Target, targetOf } from '../tree/place.js';
+import { type Place, type Target, targetOf } from '../tree/walk.js';
 
 /** A word that could come next in a command's name. */
 export interface Keyword {

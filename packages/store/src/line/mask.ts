@@ -1,8 +1,8 @@
-import type { CommandError, Span } from '../errors.js';
-import { mask } from '../secrets.js';
+import type { ErrorBlock } from '../api/blocks.js';
+import type { CommandError, Span } from '../api/errors.js';
+import { mask } from '../base/secrets.js';
 import type { View } from '../session/view.js';
-import type { ErrorBlock } from '../ui/blocks.js';
-import { holdsSecretLine } from './inner-line.js';
+import { holdsSecretLine } from './alias-definition.js';
 import type { Plan } from './plan.js';
 import type { Step } from './step.js';
 

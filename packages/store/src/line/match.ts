@@ -4,7 +4,7 @@ import { barTo } from '../tree/access.js';
 import { frameOf } from '../tree/frame.js';
 import { findTarget } from '../tree/list.js';
 import type { Node } from '../tree/node.js';
-import { descend, type Place, startPlaces } from '../tree/place.js';
+import { descend, type Place, startPlaces } from '../tree/walk.js';
 
 /** The state of a match before one word. */
 export interface Stage {

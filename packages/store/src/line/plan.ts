@@ -1,9 +1,9 @@
 import { type Line, readLine, type Word } from '@virgule/parser';
-import { follow } from '../builtins/follow.js';
+import { type CommandError, refusal } from '../api/errors.js';
 import type { Declaration } from '../declare/declaration.js';
-import { type CommandError, refusal } from '../errors.js';
 import type { View } from '../session/view.js';
 import { type Budget, mostExpansions } from './match.js';
+import { follow } from './simulate.js';
 import { firstWord, isPending, readStep, type Step } from './step.js';
 
 export type Input = string | readonly string[];

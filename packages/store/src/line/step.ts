@@ -1,9 +1,10 @@
 import type { Binding, Line, LineProblem, Word } from '@virgule/parser';
-import { type CommandError, refusal } from '../errors.js';
-import { errorOf } from '../failure.js';
+import { type CommandError, refusal } from '../api/errors.js';
+import { errorOf } from '../base/failure.js';
 import { usageOf } from '../help/describe.js';
 import type { View } from '../session/view.js';
 import { choose, optionsOf, type Reading, read } from './choose.js';
+import { type Budget, flagsAt, type Match, match, type Stage } from './match.js';
 import {
   ambiguousLine,
   ambiguousWord,
@@ -11,8 +12,7 @@ import {
   commandSpan,
   unfinishedCommand,
   unknownCommand,
-} from './faults.js';
-import { type Budget, flagsAt, type Match, match, type Stage } from './match.js';
+} from './name-errors.js';
 
 /** One command of a line, read but not run. Its spans are in `match.line`. */
 export interface Step {

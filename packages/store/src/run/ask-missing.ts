@@ -1,9 +1,9 @@
 import type { Parameter } from '@virgule/parser';
 import { type ConversionContext, settle } from '@virgule/schema';
-import type { Values } from '../declare/context.js';
-import { failure } from '../failure.js';
+import type { Values } from '../api/needs.js';
+import type { Question } from '../api/questions.js';
+import { failure } from '../base/failure.js';
 import type { Step } from '../line/step.js';
-import type { Question } from '../ui/questions.js';
 import type { CommandContext } from './context.js';
 
 /** The parameters to ask for, if their absence is all that is wrong with a step. */

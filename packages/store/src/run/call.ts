@@ -1,12 +1,12 @@
+import { cancelled, failed, type Outcome } from '../api/errors.js';
+import { isPromise } from '../api/events.js';
+import type { Context, Values } from '../api/needs.js';
+import { errorOf, failure } from '../base/failure.js';
+import { conceal, concealError, mask } from '../base/secrets.js';
 import type { Validator } from '../declare/command.js';
-import type { Context, Values } from '../declare/context.js';
 import type { Declaration } from '../declare/declaration.js';
-import { cancelled, failed, type Outcome } from '../errors.js';
-import { isPromise } from '../events.js';
-import { errorOf, failure } from '../failure.js';
-import { conceal, concealError, mask } from '../secrets.js';
 import type { Entry } from '../tree/node.js';
-import type { Target } from '../tree/place.js';
+import type { Target } from '../tree/walk.js';
 import { CommandContext, parametersOf } from './context.js';
 import { through } from './middleware.js';
 

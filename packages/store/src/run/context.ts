@@ -1,17 +1,17 @@
 import type { Parameter } from '@virgule/parser';
+import type { Context, Values } from '../api/needs.js';
+import type { Ui } from '../api/ports.js';
+import type { Session } from '../api/session.js';
+import { failure } from '../base/failure.js';
+import { secretsIn } from '../base/secrets.js';
 import { settingValue } from '../builtins/settings.js';
-import type { Context, Values } from '../declare/context.js';
 import type { Setting } from '../declare/setting.js';
-import { failure } from '../failure.js';
-import { holdsSecretLine } from '../line/inner-line.js';
-import { createLog, type Log } from '../log.js';
-import type { Ui } from '../ports.js';
-import { secretsIn } from '../secrets.js';
-import type { Session } from '../session/types.js';
+import { holdsSecretLine } from '../line/alias-definition.js';
+import { type ContextUi, Speaker } from '../output/command-output.js';
+import { createLog, type Log } from '../output/log.js';
 import type { View } from '../session/view.js';
 import type { Frame } from '../tree/frame.js';
-import type { Target } from '../tree/place.js';
-import { type ContextUi, Speaker } from '../ui/output.js';
+import type { Target } from '../tree/walk.js';
 import type { Run } from './work.js';
 
 /** What all the commands of one line or call share. */

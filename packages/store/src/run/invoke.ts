@@ -1,17 +1,17 @@
 import type { Parameter } from '@virgule/parser';
 import { didYouMean, type Result, settle, suggest } from '@virgule/schema';
-import type { Values } from '../declare/context.js';
-import { type CommandError, failed, type Outcome, refusal } from '../errors.js';
+import { type CommandError, failed, type Outcome, refusal } from '../api/errors.js';
+import type { Values } from '../api/needs.js';
+import type { RunOptions } from '../api/session.js';
+import { setOwn } from '../base/plain-data.js';
+import { commandNamed } from '../line/by-name.js';
+import { checkWholes } from '../line/check-objects.js';
 import { type Option, slotsOf } from '../line/choose.js';
-import { commandNamed } from '../line/named.js';
-import { setOwn } from '../plain-data.js';
-import type { RunOptions } from '../session/types.js';
 import type { View } from '../session/view.js';
-import { argumentFrameOf } from '../tree/place.js';
+import { argumentFrameOf } from '../tree/walk.js';
 import { call } from './call.js';
 import { type CommandContext, contextFor, type Occasion, parametersOf } from './context.js';
-import { announce, asRun, isHeard } from './occasion.js';
-import { checkWholes } from './whole-values.js';
+import { announce, asRun, isHeard } from './supervise.js';
 
 type Converted = { values: Values; flags: Values } | { error: CommandError };
 

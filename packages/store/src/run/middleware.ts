@@ -1,5 +1,5 @@
-import type { Context, Values } from '../declare/context.js';
-import type { Session } from '../session/types.js';
+import type { Context, Values } from '../api/needs.js';
+import type { Session } from '../api/session.js';
 
 /** A command that is about to run. */
 export interface Call<State = unknown, Config = unknown> {

@@ -1,20 +1,20 @@
 import { toJson } from '@virgule/schema';
+import { cancelled, failed, type Outcome } from '../api/errors.js';
+import type { Values } from '../api/needs.js';
+import type { History, Ui } from '../api/ports.js';
+import type { RunOptions } from '../api/session.js';
+import { errorOf } from '../base/failure.js';
 import { showHelpAt } from '../builtins/help.js';
-import type { Values } from '../declare/context.js';
-import { cancelled, failed, type Outcome } from '../errors.js';
-import { errorOf } from '../failure.js';
+import { checkWholes } from '../line/check-objects.js';
 import type { Reading } from '../line/choose.js';
 import { errorBlock, isStorable, type Masked, maskLine, publicLine } from '../line/mask.js';
 import { faultOf, type Input, located, newBudget, type Plan, readNext, readPlan } from '../line/plan.js';
 import { isPending, type Step, settleStep } from '../line/step.js';
-import type { History, Ui } from '../ports.js';
-import type { RunOptions } from '../session/types.js';
 import type { View } from '../session/view.js';
 import { askMissing, missingFrom } from './ask-missing.js';
 import { call } from './call.js';
 import { CommandContext, contextFor, type Occasion } from './context.js';
-import { announce, asRun, isHeard } from './occasion.js';
-import { checkWholes } from './whole-values.js';
+import { announce, asRun, isHeard } from './supervise.js';
 import type { Run } from './work.js';
 
 export type SubmitOptions = RunOptions & { readonly history?: History; readonly origin?: string };

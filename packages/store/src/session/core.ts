@@ -1,15 +1,15 @@
 import { createSignature, type Signature } from '@virgule/parser';
-import { type Events, Listeners } from '../events.js';
-import { errorOf } from '../failure.js';
-import { isAtLeast, type LogLevel, logTones } from '../log.js';
-import { own } from '../plain-data.js';
-import type { Memory, Ui } from '../ports.js';
+import { type Events, Listeners } from '../api/events.js';
+import type { Memory, Ui } from '../api/ports.js';
+import type { SessionOptions } from '../api/session.js';
+import { errorOf } from '../base/failure.js';
+import { own } from '../base/plain-data.js';
+import { conceal, concealError, secretsIn } from '../base/secrets.js';
+import { isAtLeast, type LogLevel, logTones } from '../output/log.js';
 import { Work } from '../run/work.js';
-import { conceal, concealError, secretsIn } from '../secrets.js';
 import type { CommandStore } from '../store/create-store.js';
 import { Frame } from '../tree/frame.js';
 import type { Table } from '../tree/table.js';
-import type { SessionOptions } from './types.js';
 import type { View } from './view.js';
 
 const mostRemembered = 100;

@@ -1,12 +1,12 @@
 import type { Line, Signature } from '@virgule/parser';
-import type { ScopeContext, Values } from '../declare/context.js';
-import { matchName } from '../line/named.js';
+import type { ScopeContext, Values } from '../api/needs.js';
+import type { Session } from '../api/session.js';
+import { matchName } from '../line/by-name.js';
 import { Frame } from '../tree/frame.js';
 import { listBeneath } from '../tree/list.js';
-import type { Target } from '../tree/place.js';
+import type { Target } from '../tree/walk.js';
 import type { SessionCore } from './core.js';
 import { ViewSession } from './session.js';
-import type { Session } from './types.js';
 
 const none: readonly never[] = [];
 

@@ -1,19 +1,19 @@
 import { createSignature, type LineOptions, type Signature } from '@virgule/parser';
 import { type Completer, didYouMean, suggest } from '@virgule/schema';
+import { Listeners } from '../api/events.js';
+import type { Member } from '../api/members.js';
+import type { ConfigSource } from '../api/ports.js';
+import type { Session, SessionOptions } from '../api/session.js';
+import type { Store, StoreOptions } from '../api/store-options.js';
+import { errorOf } from '../base/failure.js';
 import { aliasCommands } from '../builtins/alias.js';
 import { exitCommand } from '../builtins/exit.js';
 import { helpCommand } from '../builtins/help.js';
-import type { Member } from '../declare/member.js';
-import { Listeners } from '../events.js';
-import { errorOf } from '../failure.js';
-import type { ConfigSource } from '../ports.js';
+import { wordsOf } from '../declare/shape.js';
 import type { Middleware } from '../run/middleware.js';
 import { SessionCore } from '../session/core.js';
-import type { Session, SessionOptions } from '../session/types.js';
 import { View } from '../session/view.js';
-import { wordsOf } from '../tree/shape.js';
 import { namesOf, Table } from '../tree/table.js';
-import type { Store, StoreOptions } from './types.js';
 
 interface Attached {
   readonly command: string;

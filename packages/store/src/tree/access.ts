@@ -1,8 +1,8 @@
 import type { Declaration } from '../declare/declaration.js';
+import { wordsOf } from '../declare/shape.js';
 import type { View } from '../session/view.js';
 import type { Frame } from './frame.js';
-import type { Target } from './place.js';
-import { wordsOf } from './shape.js';
+import type { Target } from './walk.js';
 
 /** Why a target cannot run: it is outside the mode, its condition is false, or a scope's allow-list leaves it out. */
 export type Bar = 'outside' | 'condition' | Frame;

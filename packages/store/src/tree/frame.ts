@@ -1,6 +1,6 @@
 import type { Signature } from '@virgule/parser';
-import type { ScopeContext, Values } from '../declare/context.js';
-import { own } from '../plain-data.js';
+import type { ScopeContext, Values } from '../api/needs.js';
+import { own } from '../base/plain-data.js';
 import type { View } from '../session/view.js';
 import type { Entry, Node } from './node.js';
 import { joinNames, Table } from './table.js';

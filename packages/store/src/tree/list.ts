@@ -1,6 +1,6 @@
 import type { View } from '../session/view.js';
 import { barTo, isShown } from './access.js';
-import { descend, endingsAt, type Place, type Target, targetOf } from './place.js';
+import { descend, endingsAt, type Place, type Target, targetOf } from './walk.js';
 
 /** The places one step beneath, leaving out second ways to the same scope. */
 function beneath(view: View, place: Place): Place[] {

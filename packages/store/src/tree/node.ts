@@ -1,5 +1,5 @@
 import type { Declaration } from '../declare/declaration.js';
-import { isSlot, type Path, type Shape } from './shape.js';
+import { isSlot, type Path, type Shape } from '../declare/shape.js';
 
 /** A command or scope, mounted in a table. */
 export interface Entry {

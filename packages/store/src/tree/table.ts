@@ -1,8 +1,8 @@
+import type { Member } from '../api/members.js';
 import { settingCommands } from '../builtins/settings.js';
 import type { Declaration } from '../declare/declaration.js';
-import type { Member } from '../declare/member.js';
+import { isSlot, type Path, shapeOf, wordsOf } from '../declare/shape.js';
 import { type Ending, type Entry, Node } from './node.js';
-import { isSlot, type Path, shapeOf, wordsOf } from './shape.js';
 
 interface Host {
   readonly node: Node;

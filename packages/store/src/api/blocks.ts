@@ -1,4 +1,4 @@
-import type { CommandError } from '../errors.js';
+import type { CommandError } from './errors.js';
 
 /** What a piece of text means. A theme gives each meaning its look. */
 export type Tone = 'accent' | 'muted' | 'strong' | 'info' | 'success' | 'warning' | 'error';

@@ -1,8 +1,8 @@
 import type { Completer } from '@virgule/schema';
-import type { Log } from '../log.js';
-import type { Session } from '../session/types.js';
-import type { ContextUi } from '../ui/output.js';
-import type { Setting } from './setting.js';
+import type { Setting } from '../declare/setting.js';
+import type { ContextUi } from '../output/command-output.js';
+import type { Log } from '../output/log.js';
+import type { Session } from './session.js';
 
 /** What a command expects to find in its context, as given to `command.for`. */
 export interface Needs {

@@ -1,7 +1,7 @@
-import { cancelled, failed, type Outcome } from '../errors.js';
-import { errorOf } from '../failure.js';
-import { conceal } from '../secrets.js';
-import type { RunOptions } from '../session/types.js';
+import { cancelled, failed, type Outcome } from '../api/errors.js';
+import type { RunOptions } from '../api/session.js';
+import { errorOf } from '../base/failure.js';
+import { conceal } from '../base/secrets.js';
 import type { View } from '../session/view.js';
 import type { CommandContext, Occasion } from './context.js';
 import { grace, type Run } from './work.js';

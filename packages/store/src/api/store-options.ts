@@ -1,11 +1,11 @@
 import type { Dialect } from '@virgule/parser';
 import type { Completer } from '@virgule/schema';
-import type { Context } from '../declare/context.js';
-import type { Member } from '../declare/member.js';
-import type { Events } from '../events.js';
-import type { ConfigSource, Memory } from '../ports.js';
 import type { Middleware } from '../run/middleware.js';
-import type { Session, SessionOptions } from '../session/types.js';
+import type { Events } from './events.js';
+import type { Member } from './members.js';
+import type { Context } from './needs.js';
+import type { ConfigSource, Memory } from './ports.js';
+import type { Session, SessionOptions } from './session.js';
 
 /** A member that needs no more state and configuration than these. */
 export type MemberOf<State, Config> = Member<{ readonly state: State; readonly config: Config }>;

@@ -1,11 +1,11 @@
-import type { CommandError, Span } from '../errors.js';
+import type { CommandError, Span } from '../api/errors.js';
+import type { Inspection, LineWord } from '../api/inspection.js';
 import { describe } from '../help/describe.js';
-import { checkWholes } from '../run/whole-values.js';
-import type { Inspection, LineWord } from '../session/inspection.js';
+import { checkWholes } from '../line/check-objects.js';
+import { isStorable, maskLine, secretSpans } from '../line/mask.js';
+import { type Input, located, mayPass, type Plan, readPlan } from '../line/plan.js';
+import { isPending, type Step, settleStep } from '../line/step.js';
 import type { View } from '../session/view.js';
-import { isStorable, maskLine, secretSpans } from './mask.js';
-import { type Input, located, mayPass, type Plan, readPlan } from './plan.js';
-import { isPending, type Step, settleStep } from './step.js';
 
 function wordsOf(view: View, step: Step): LineWord[] {
   const { match, binding, reading, start } = step;

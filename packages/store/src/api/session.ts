@@ -1,13 +1,13 @@
 import type { Fields } from '@virgule/schema';
 import type { Setting } from '../declare/setting.js';
-import type { Outcome } from '../errors.js';
-import type { Events } from '../events.js';
-import type { CommandListing, Help } from '../help/types.js';
-import type { Log, LogLevel } from '../log.js';
-import type { History, Ui } from '../ports.js';
-import type { MemberOf, Store } from '../store/types.js';
-import type { ContextUi } from '../ui/output.js';
+import type { ContextUi } from '../output/command-output.js';
+import type { Log, LogLevel } from '../output/log.js';
+import type { Outcome } from './errors.js';
+import type { Events } from './events.js';
+import type { CommandListing, Help } from './help.js';
 import type { Expectation, Inspection } from './inspection.js';
+import type { History, Ui } from './ports.js';
+import type { MemberOf, Store } from './store-options.js';
 
 /** What sets one session apart. */
 export interface SessionOptions<State = unknown, Config = unknown> {

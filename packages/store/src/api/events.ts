@@ -1,6 +1,6 @@
+import type { LogLevel } from '../output/log.js';
+import type { Block } from './blocks.js';
 import type { CommandError, Outcome } from './errors.js';
-import type { LogLevel } from './log.js';
-import type { Block } from './ui/blocks.js';
 
 /** What each event carries, with secrets masked. Add names of your own by declaration merging. */
 export interface Events {

@@ -1,7 +1,7 @@
-import type { Command } from './command.js';
-import type { ScopeContext } from './context.js';
-import type { Scope } from './scope.js';
-import type { Setting } from './setting.js';
+import type { Command } from '../declare/command.js';
+import type { Scope } from '../declare/scope.js';
+import type { Setting } from '../declare/setting.js';
+import type { ScopeContext } from './needs.js';
 
 /** Anything that can be put in a store or scope. `Has` is the state and configuration that it may count on. */
 export type Member<Has = unknown> = Command<Has> | Scope<Has> | Setting<unknown, Has>;

@@ -1,11 +1,11 @@
-import { failure } from '../failure.js';
-import type { Destination, Status, StreamOptions, TerminalSize, TextStream, Ui } from '../ports.js';
-import { conceal } from '../secrets.js';
+import type { Block, ProgressBlock, RichText, Tone } from '../api/blocks.js';
+import type { Destination, Status, StreamOptions, TerminalSize, TextStream, Ui } from '../api/ports.js';
+import type { Answer, Question } from '../api/questions.js';
+import { failure } from '../base/failure.js';
+import { conceal } from '../base/secrets.js';
 import type { SessionCore } from '../session/core.js';
 import { ask } from './ask.js';
-import type { Block, ProgressBlock, RichText, Tone } from './blocks.js';
 import { asWhole, byLines, withoutAnsi } from './gather-text.js';
-import type { Answer, Question } from './questions.js';
 
 /** Work under way. It ends with its command at the latest. */
 export interface Progress {

@@ -1,8 +1,8 @@
 import type { Use } from '@virgule/parser';
-import type { Values } from '../declare/context.js';
-import { type CommandError, refusal } from '../errors.js';
-import { concealError, secretsIn } from '../secrets.js';
-import type { Shape } from '../tree/shape.js';
+import { type CommandError, refusal } from '../api/errors.js';
+import type { Values } from '../api/needs.js';
+import { concealError, secretsIn } from '../base/secrets.js';
+import type { Shape } from '../declare/shape.js';
 
 /** Has each schema that covers several values check them together. It may also change them. */
 export async function checkWholes(

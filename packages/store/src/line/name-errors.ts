@@ -1,11 +1,11 @@
 import type { Word } from '@virgule/parser';
 import { didYouMean, suggest } from '@virgule/schema';
-import { type CommandError, refusal, type Span } from '../errors.js';
+import { type CommandError, refusal, type Span } from '../api/errors.js';
 import { leadOf, spokenName } from '../help/describe.js';
 import type { View } from '../session/view.js';
 import { type Bar, isShown } from '../tree/access.js';
 import { listBeneath, targetsFrom } from '../tree/list.js';
-import type { Place, Target } from '../tree/place.js';
+import type { Place, Target } from '../tree/walk.js';
 import type { Reading } from './choose.js';
 import { keywordsAt, nearKeywords } from './keywords.js';
 import type { Match, Stage } from './match.js';

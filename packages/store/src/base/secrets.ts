@@ -1,5 +1,5 @@
 import type { Fields, Type } from '@virgule/schema';
-import type { CommandError } from './errors.js';
+import type { CommandError } from '../api/errors.js';
 import { mapData } from './plain-data.js';
 
 export const mask = '***';

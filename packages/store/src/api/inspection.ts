@@ -1,6 +1,6 @@
 import type { Candidate, Completer, Type, ValueContext } from '@virgule/schema';
-import type { CommandError, Span } from '../errors.js';
-import type { CommandHelp, ParameterHelp } from '../help/types.js';
+import type { CommandError, Span } from './errors.js';
+import type { CommandHelp, ParameterHelp } from './help.js';
 
 /** A stretch of the line and the part that it plays. */
 export interface LineWord extends Span {

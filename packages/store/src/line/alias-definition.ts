@@ -1,5 +1,5 @@
 import { tokenize } from '@virgule/parser';
-import type { Values } from '../declare/context.js';
+import type { Values } from '../api/needs.js';
 import type { View } from '../session/view.js';
 import type { Entry } from '../tree/node.js';
 

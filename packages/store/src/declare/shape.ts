@@ -1,6 +1,6 @@
 import { createSignature, type Signature } from '@virgule/parser';
 import { type FieldSet, toFields } from '@virgule/schema';
-import type { Declaration } from '../declare/declaration.js';
+import type { Declaration } from './declaration.js';
 
 /** A name's words. A slot is written `<key>`. */
 export type Path = readonly string[];

@@ -1,5 +1,5 @@
 import { toJson } from '@virgule/schema';
-import type { Tone } from './ui/blocks.js';
+import type { Tone } from '../api/blocks.js';
 
 /** How much a record matters. */
 export type LogLevel = 'debug' | 'info' | 'warn' | 'error';

@@ -1,16 +1,16 @@
 import { type Focus, type Parameter, quote, type Word } from '@virgule/parser';
 import type { Candidate, Completer, Type } from '@virgule/schema';
-import type { Expectation, Offer } from '../session/inspection.js';
+import type { Expectation, Offer } from '../api/inspection.js';
+import { slotKeys } from '../declare/shape.js';
+import { type Keyword, keywordsAt } from '../line/keywords.js';
+import type { Stage } from '../line/match.js';
+import { type Input, readPlan } from '../line/plan.js';
+import type { Step } from '../line/step.js';
 import type { View } from '../session/view.js';
 import { isShown } from '../tree/access.js';
 import { targetsFrom } from '../tree/list.js';
-import { argumentFrameOf, type Place, type Target } from '../tree/place.js';
-import { slotKeys } from '../tree/shape.js';
+import { argumentFrameOf, type Place, type Target } from '../tree/walk.js';
 import { clamp, stepAt } from './inspect.js';
-import { type Keyword, keywordsAt } from './keywords.js';
-import type { Stage } from './match.js';
-import { type Input, readPlan } from './plan.js';
-import type { Step } from './step.js';
 
 function summaryOf({ node, target, isAlias }: Keyword): string | undefined {
   const { entry } = target;

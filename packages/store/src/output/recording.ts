@@ -1,6 +1,6 @@
-import type { Status, Ui } from '../ports.js';
-import type { Block, RichText } from './blocks.js';
-import type { Answer, Question } from './questions.js';
+import type { Block, RichText } from '../api/blocks.js';
+import type { Status, Ui } from '../api/ports.js';
+import type { Answer, Question } from '../api/questions.js';
 
 /** A Ui for tests: it keeps what it is shown. */
 export interface RecordingUi extends Ui {

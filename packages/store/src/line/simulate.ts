@@ -1,8 +1,8 @@
-import { errorOf } from '../failure.js';
-import { readDefinition } from '../line/inner-line.js';
-import type { Step } from '../line/step.js';
+import { errorOf } from '../base/failure.js';
+import { checkAlias, lineOf } from '../builtins/alias.js';
 import type { View } from '../session/view.js';
-import { checkAlias, lineOf } from './alias.js';
+import { readDefinition } from './alias-definition.js';
+import type { Step } from './step.js';
 
 function followAlias(view: View, { reading, binding: { values } }: Step, isChecked: boolean): void {
   if (reading?.option.target.entry.declared.role === 'unalias') {

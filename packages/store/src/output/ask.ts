@@ -1,7 +1,7 @@
 import { t } from '@virgule/schema';
-import { failure } from '../failure.js';
-import type { Ui } from '../ports.js';
-import type { Answer, Question } from './questions.js';
+import type { Ui } from '../api/ports.js';
+import type { Answer, Question } from '../api/questions.js';
+import { failure } from '../base/failure.js';
 
 /** The question with a number's bounds made part of its validation. */
 function bounded(question: Question): Question {

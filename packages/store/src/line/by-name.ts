@@ -1,13 +1,13 @@
 import { readLine } from '@virgule/parser';
-import type { CommandError } from '../errors.js';
-import { failure } from '../failure.js';
+import type { CommandError } from '../api/errors.js';
+import { failure } from '../base/failure.js';
+import { isSlot } from '../declare/shape.js';
 import type { View } from '../session/view.js';
 import { barTo } from '../tree/access.js';
-import { type Target, targetOf } from '../tree/place.js';
-import { isSlot } from '../tree/shape.js';
+import { type Target, targetOf } from '../tree/walk.js';
 import { type Option, optionsOf } from './choose.js';
-import { ambiguousLine, ambiguousWord, barred, unfinishedCommand, unknownCommand } from './faults.js';
 import { type Match, match, type Stage } from './match.js';
+import { ambiguousLine, ambiguousWord, barred, unfinishedCommand, unknownCommand } from './name-errors.js';
 import { firstWord } from './step.js';
 
 /** Follows a name that code or a help query gives. The user's aliases play no part. */

@@ -1,4 +1,4 @@
-import type { CommandError, ErrorCode } from './errors.js';
+import type { CommandError, ErrorCode } from '../api/errors.js';
 
 type FailureOptions = Partial<Pick<CommandError, 'code' | 'exitCode' | 'hint' | 'details'>>;
 

@@ -1,7 +1,7 @@
 import type { Fields } from '@virgule/schema';
-import type { Session } from './session/types.js';
-import type { Block, ProgressBlock, RichText, Tone } from './ui/blocks.js';
-import type { Answer, Question } from './ui/questions.js';
+import type { Block, ProgressBlock, RichText, Tone } from './blocks.js';
+import type { Answer, Question } from './questions.js';
+import type { Session } from './session.js';
 
 /** Where output goes. */
 export interface Destination {
