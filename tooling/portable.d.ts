@@ -17,6 +17,10 @@ declare class TextEncoder {
   encode(text: string): Uint8Array;
 }
 
+declare class TextDecoder {
+  decode(bytes: ArrayBufferView): string;
+}
+
 declare function atob(base64: string): string;
 declare function btoa(binary: string): string;
 declare function structuredClone<T>(value: T): T;

@@ -1,48 +1,26 @@
 export { toJson } from '@virgule/schema';
 export type { Block, Column, ErrorBlock, ProgressBlock, RichText, Tone, TreeNode } from './api/blocks.js';
+export type { CommandOptions, DeclareCommand, Validator } from './api/command-options.js';
+export type { ContextUi, Progress } from './api/context-ui.js';
 export type { CommandError, ErrorCode, Outcome, Span } from './api/errors.js';
 export type { Events } from './api/events.js';
 export type { CommandHelp, CommandListing, Help, ParameterHelp } from './api/help.js';
 export type { Expectation, Inspection, LineWord, Offer } from './api/inspection.js';
-export type { Member } from './api/members.js';
-export type { Context, Needs, ScopeContext } from './api/needs.js';
-export type {
-  ConfigSource,
-  Destination,
-  History,
-  Memory,
-  Renderer,
-  SavedSession,
-  SavedSessions,
-  Status,
-  StreamOptions,
-  TerminalSize,
-  TextStream,
-  Ui,
-} from './api/ports.js';
+export type { Log, LogLevel } from './api/log.js';
+export type { Command, Member, Scope, Setting } from './api/members.js';
+export type { Needs } from './api/needs.js';
+export type { ConfigSource, History, Memory, SavedSession, SavedSessions } from './api/ports.js';
 export type { Answer, Question, QuestionChoice } from './api/questions.js';
-export type { Session, SessionOptions } from './api/session.js';
-export type { Store, StoreOptions } from './api/store-options.js';
+export type { Renderer } from './api/renderer.js';
+export type { DeclareCollection, DeclareScope } from './api/scope-options.js';
+export type { Call, Context, Middleware, ScopeContext, Session, Store } from './api/session.js';
+export type { SessionOptions } from './api/session-options.js';
+export type { DeclareSetting } from './api/setting-options.js';
+export type { StoreOptions } from './api/store-options.js';
+export type { Destination, Status, StreamOptions, TerminalSize, TextStream, Ui } from './api/ui.js';
 export { errorOf, failure } from './base/failure.js';
-export {
-  type Command,
-  type CommandOptions,
-  command,
-  type DeclareCommand,
-  type Validator,
-} from './declare/command.js';
-export {
-  collection,
-  type DeclareCollection,
-  type DeclareScope,
-  group,
-  mode,
-  route,
-  type Scope,
-} from './declare/scope.js';
-export { type DeclareSetting, type Setting, setting } from './declare/setting.js';
-export type { ContextUi, Progress } from './output/command-output.js';
-export type { Log, LogLevel } from './output/log.js';
+export { command } from './declare/command.js';
+export { collection, group, mode, route } from './declare/scope.js';
+export { setting } from './declare/setting.js';
 export { createRecordingUi, type RecordingUi } from './output/recording.js';
-export type { Call, Middleware } from './run/middleware.js';
 export { createStore } from './store/create-store.js';

@@ -44,16 +44,3 @@ export interface CommandError {
 /** How a line or call ended. */
 export type Outcome =
   { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly error: CommandError };
-
-/** The error for a line that was wrong. */
-export function refusal(problem: Omit<CommandError, 'exitCode'>): CommandError {
-  return { ...problem, exitCode: 2 };
-}
-
-export const cancelled = (message = 'Cancelled.'): CommandError => ({
-  code: 'cancelled',
-  message,
-  exitCode: 130,
-});
-
-export const failed = (error: CommandError): Outcome => ({ ok: false, error });

@@ -1,6 +1,12 @@
 import type { ParameterKind } from '@virgule/parser';
 import type { JsonSchema } from '@virgule/schema';
-import type { ToolHints } from '../declare/command.js';
+
+/** What a tool's caller is told about its effects. */
+export interface ToolHints {
+  readonly readOnly?: boolean;
+  readonly destructive?: boolean;
+  readonly idempotent?: boolean;
+}
 
 /** An argument or flag, as help and hints show it. */
 export interface ParameterHelp {

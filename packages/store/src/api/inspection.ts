@@ -23,6 +23,11 @@ export interface Inspection {
   readonly calls: readonly { readonly name: string; readonly values: Readonly<Record<string, unknown>> }[];
   /** What would stop the line from running. */
   readonly problems: readonly CommandError[];
+  /**
+   * True when `submit` would ask for missing values rather than refuse the line: they are its only problems, the store
+   * has `askForMissing`, and the session's Ui can ask.
+   */
+  readonly asksForMissing?: boolean;
   /** Whether some checks can only be made when the line is run. */
   readonly pending: boolean;
   /** The line with each secret replaced by `***`. */

@@ -1,33 +1,35 @@
-import type { Command } from '../declare/command.js';
-import type { Scope } from '../declare/scope.js';
-import type { Setting } from '../declare/setting.js';
-import type { ScopeContext } from './needs.js';
-
-/** Anything that can be put in a store or scope. `Has` is the state and configuration that it may count on. */
-export type Member<Has = unknown> = Command<Has> | Scope<Has> | Setting<unknown, Has>;
+import type { FieldsSource } from '@virgule/schema';
 
 /** Carries what a member needs, for the compiler alone. */
 export interface Needing<Has> {
   readonly '~needs'?: (has: Has) => void;
 }
 
-/** What commands and scopes say about themselves. */
-export interface Described<N> {
-  /** Other whole paths to it, from where it is declared. */
-  readonly aliases?: readonly string[];
-  /** One line, for lists and menus. */
+/** A declared command. It is a plain object, and can be added to any number of stores. */
+export interface Command<Has = unknown> extends Needing<Has> {
+  readonly kind?: 'command';
+  readonly name: string;
   readonly summary?: string;
-  /** The long help. */
-  readonly description?: string;
-  /** The heading that it stands under in help. */
-  readonly category?: string;
-  readonly examples?: readonly string[];
-  /** Takes the place of the usage line. */
-  readonly usage?: string;
-  /** Leaves it out of help and completion. It still runs. */
-  readonly hidden?: boolean;
-  /** Keeps it within reach inside modes. */
-  readonly always?: boolean;
-  /** Asked at each use. While it is false, this is hidden and refused. */
-  readonly when?: (context: ScopeContext<N>) => boolean;
+  readonly args?: FieldsSource;
+  readonly flags?: FieldsSource;
+  readonly run?: (values: never, context: never) => unknown;
 }
+
+/** A declared group, mode, route or collection. */
+export interface Scope<Has = unknown> extends Needing<Has> {
+  readonly kind: 'group' | 'mode' | 'route' | 'collection';
+  readonly name?: string;
+}
+
+/** A declared setting. Read it with `ctx.setting`. */
+export interface Setting<T = unknown, Has = unknown> extends Needing<Has> {
+  readonly kind: 'setting';
+  readonly name: string;
+  readonly initial?: T;
+}
+
+/** Anything that can be put in a store or scope. `Has` is the state and configuration that it may count on. */
+export type Member<Has = unknown> = Command<Has> | Scope<Has> | Setting<unknown, Has>;
+
+/** A member that needs no more state and configuration than these. */
+export type MemberOf<State, Config> = Member<{ readonly state: State; readonly config: Config }>;

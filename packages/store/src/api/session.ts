@@ -1,36 +1,45 @@
-import type { Fields } from '@virgule/schema';
-import type { Setting } from '../declare/setting.js';
-import type { ContextUi } from '../output/command-output.js';
-import type { Log, LogLevel } from '../output/log.js';
+// A store makes sessions, a session has a store, and middleware and handlers see both. These types name each
+// other, so they share a file.
+import type { Completer } from '@virgule/schema';
+import type { ContextUi } from './context-ui.js';
 import type { Outcome } from './errors.js';
 import type { Events } from './events.js';
 import type { CommandListing, Help } from './help.js';
 import type { Expectation, Inspection } from './inspection.js';
-import type { History, Ui } from './ports.js';
-import type { MemberOf, Store } from './store-options.js';
+import type { Log, LogLevel } from './log.js';
+import type { MemberOf, Setting } from './members.js';
+import type { ContextKey, Empty, Needed, Values } from './needs.js';
+import type { ConfigSource, History } from './ports.js';
+import type { RunOptions, SessionOptions } from './session-options.js';
+import type { Ui } from './ui.js';
 
-/** What sets one session apart. */
-export interface SessionOptions<State = unknown, Config = unknown> {
-  /** Used as it is, in place of the store's. */
-  readonly state?: State;
-  /** Without it, the store's configuration is loaded before the first command. */
-  readonly config?: Config;
-  /** Without it, output goes nowhere but to listeners. */
-  readonly ui?: Ui;
-  /** Added to the store's. */
-  readonly contexts?: object;
-  /** Flags that any argv may hold, before or after its command. `inspect` gives their values. */
-  readonly globalFlags?: Fields;
-  /** What `ctx.stdin()` calls. */
-  readonly stdin?: (signal: AbortSignal) => Promise<string>;
-}
-
-/** What one call may be given. */
-export interface RunOptions {
-  /** Cancels it. */
-  readonly signal?: AbortSignal;
-  /** Takes its output, in place of the session's. */
-  readonly ui?: Ui;
+/** An app's commands. It holds nothing of any one user's: that is in its sessions. */
+export interface Store<State = unknown, Config = unknown> {
+  readonly name: string;
+  readonly version: string | undefined;
+  readonly summary: string | undefined;
+  readonly prefix: string;
+  readonly config: ConfigSource<Config> | undefined;
+  readonly limits: { readonly line: number; readonly nesting: number };
+  session(options?: SessionOptions<State, Config>): Session<State, Config>;
+  /** Adds all of the members, or throws and adds none. Gives the function that removes them. */
+  add(...members: MemberOf<State, Config>[]): () => void;
+  /** Puts a member in place of the one with its whole name, in the same collections. A collection goes by its `name`. */
+  replace(member: MemberOf<State, Config>): void;
+  /** Removes the command or scope with this whole name, or else the collection. Says whether there was one. */
+  remove(name: string): boolean;
+  /** Adds middleware inside the rest. Gives the function that removes it. */
+  use(middleware: Middleware<State, Config>): () => void;
+  /** Adds a completer for one argument or flag of a command, or for all. Gives the function that removes it. */
+  complete(command: string, completer: Completer<{ state: State; config: Config }>, key?: string): () => void;
+  /** Listens to every session. A change to the store's own commands comes with none. Gives the function that stops it. */
+  on<Name extends keyof Events>(
+    name: Name,
+    listener: (
+      payload: Events[Name],
+      session: Name extends `command-${string}` ? Session<State, Config> | undefined : Session<State, Config>,
+    ) => unknown,
+  ): () => void;
 }
 
 /** One user's use of a store: state, settings, entered scopes and running commands. */
@@ -105,8 +114,11 @@ export interface Session<State = unknown, Config = unknown> {
   /** Whether anyone listens to an event. */
   listens(name: keyof Events): boolean;
 
-  /** Sends output and questions to `ui` until the returned function is called. */
-  attach(ui: Ui): () => void;
+  /**
+   * Sends output and questions to `ui` until the returned function is called. It is first shown any faults that were
+   * reported while there was no Ui. A `provisional` one may yet be replaced, so those wait until the session starts.
+   */
+  attach(ui: Ui, options?: { readonly provisional?: boolean }): () => void;
   /** Runs a task that outlives its command. It is cancelled and waited for when the session ends; a failure is reported. */
   background(task: (signal: AbortSignal) => unknown): { cancel(): void; readonly done: Promise<void> };
   /** Emits `start`, once. */
@@ -116,3 +128,58 @@ export interface Session<State = unknown, Config = unknown> {
   /** Cancels commands and background tasks, waits for them, and emits `exit`, once. */
   close(): Promise<void>;
 }
+
+/** What a condition, prompt or scope can see. It is asked while lines are typed, so it should change nothing. */
+export interface ScopeContext<N = Empty> {
+  readonly state: Needed<N, 'state'>;
+  readonly config: Needed<N, 'config'>;
+  readonly contexts: Partial<Needed<N, 'contexts', Values>>;
+  /** The data of the nearest scope that has some. */
+  readonly data: Needed<N, 'data'>;
+  readonly session: Session<Needed<N, 'state'>, Needed<N, 'config'>>;
+}
+
+/** What a handler is given beside its values. */
+export interface Context<N = Empty, Key extends ContextKey<N> = never> extends ScopeContext<N> {
+  state: Needed<N, 'state'>;
+  /** The flags of the scopes around the command. */
+  readonly flags: Needed<N, 'flags', Values>;
+  readonly contexts: Partial<Needed<N, 'contexts', Values>> &
+    Required<Pick<Needed<N, 'contexts', Values>, Key>>;
+  /** What the command before the pipe returned. */
+  readonly input: Needed<N, 'input'> | undefined;
+  readonly ui: ContextUi;
+  readonly log: Log;
+  /** Aborted when the command is cancelled. */
+  readonly signal: AbortSignal;
+  /** A setting's value in this session. */
+  setting<T>(setting: Setting<T, never>): T;
+  /** Reads all of standard input, as text. It fails where the session has none. */
+  stdin(): Promise<string>;
+  /** Enters a scope by its name. `data` takes the place of the scope's own. */
+  enter(name: string, data?: unknown): void;
+  /** Leaves the scope that was entered last. Says whether there was one. */
+  leave(): boolean;
+  /** Ends the session once this command has ended. */
+  exit(): void;
+}
+
+/** A command that is about to run. */
+export interface Call<State = unknown, Config = unknown> {
+  /** The command's whole name; empty for the text handler. */
+  readonly name: string;
+  /** The line, with its secrets masked; nothing for `invoke`. */
+  readonly line: string | undefined;
+  readonly values: Values;
+  readonly session: Session<State, Config>;
+  readonly context: Context<{ state: State; config: Config }>;
+}
+
+/**
+ * Wraps calls. `next` runs the rest, with other values if it is given some, and gives the handler's value or
+ * throws its error. What the middleware returns is the command's value. To stop a call, leave `next` uncalled.
+ */
+export type Middleware<State = unknown, Config = unknown> = (
+  call: Call<State, Config>,
+  next: (values?: Values) => Promise<unknown>,
+) => unknown;

@@ -1,14 +1,8 @@
 import type { Dialect } from '@virgule/parser';
 import type { Completer } from '@virgule/schema';
-import type { Middleware } from '../run/middleware.js';
-import type { Events } from './events.js';
-import type { Member } from './members.js';
-import type { Context } from './needs.js';
+import type { MemberOf } from './members.js';
 import type { ConfigSource, Memory } from './ports.js';
-import type { Session, SessionOptions } from './session.js';
-
-/** A member that needs no more state and configuration than these. */
-export type MemberOf<State, Config> = Member<{ readonly state: State; readonly config: Config }>;
+import type { Context, Middleware, Session } from './session.js';
 
 /** What a store is made from. */
 export interface StoreOptions<State = unknown, Config = unknown> {
@@ -44,39 +38,10 @@ export interface StoreOptions<State = unknown, Config = unknown> {
   readonly abbreviations?: boolean;
   /** Adds `alias` and `unalias`. Given a memory, the aliases are kept in it. */
   readonly userAliases?: boolean | Memory;
-  /** Keeps settings by name, for later sessions to start from. Secret ones are left out. */
+  /** Keeps settings by their scope and name, for later sessions to start from. Secret ones are left out. */
   readonly savedSettings?: Memory;
   /** Asks for a missing argument at a prompt, rather than refusing the line. */
   readonly askForMissing?: boolean;
   /** `line` is in characters, 4 MiB by default; `nesting` is 64 by default. */
   readonly limits?: { readonly line?: number; readonly nesting?: number };
-}
-
-/** An app's commands. It holds nothing of any one user's: that is in its sessions. */
-export interface Store<State = unknown, Config = unknown> {
-  readonly name: string;
-  readonly version: string | undefined;
-  readonly summary: string | undefined;
-  readonly prefix: string;
-  readonly config: ConfigSource<Config> | undefined;
-  readonly limits: { readonly line: number; readonly nesting: number };
-  session(options?: SessionOptions<State, Config>): Session<State, Config>;
-  /** Adds all of the members, or throws and adds none. Gives the function that removes them. */
-  add(...members: MemberOf<State, Config>[]): () => void;
-  /** Puts a member in place of the one with its whole name. */
-  replace(member: MemberOf<State, Config>): void;
-  /** Removes the command or scope with this whole name. Says whether there was one. */
-  remove(name: string): boolean;
-  /** Adds middleware inside the rest. Gives the function that removes it. */
-  use(middleware: Middleware<State, Config>): () => void;
-  /** Adds a completer for one argument or flag of a command, or for all. Gives the function that removes it. */
-  complete(command: string, completer: Completer<{ state: State; config: Config }>, key?: string): () => void;
-  /** Listens to every session. A change to the store's own commands comes with none. Gives the function that stops it. */
-  on<Name extends keyof Events>(
-    name: Name,
-    listener: (
-      payload: Events[Name],
-      session: Name extends `command-${string}` ? Session<State, Config> | undefined : Session<State, Config>,
-    ) => unknown,
-  ): () => void;
 }

@@ -1,4 +1,4 @@
-import type { CommandError, ErrorCode } from '../api/errors.js';
+import type { CommandError, ErrorCode, Outcome } from '../api/errors.js';
 
 type FailureOptions = Partial<Pick<CommandError, 'code' | 'exitCode' | 'hint' | 'details'>>;
 
@@ -37,3 +37,25 @@ function textOf(thrown: unknown): string {
     return 'Something that is not an error was thrown.';
   }
 }
+
+/** Gives back what an author's function returned, unless that is an error: it is then thrown, as they meant it to be. */
+export function throwIfError<T>(returned: T): T {
+  if (typeof returned !== 'object' || returned === null) return returned;
+  // The tag also tells an error that was made in another realm.
+  if (returned instanceof Error || Object.prototype.toString.call(returned) === '[object Error]')
+    throw returned;
+  return returned;
+}
+
+/** The error for a line that was wrong. */
+export function refusal(problem: Omit<CommandError, 'exitCode'>): CommandError {
+  return { ...problem, exitCode: 2 };
+}
+
+export const cancelled = (message = 'Cancelled.'): CommandError => ({
+  code: 'cancelled',
+  message,
+  exitCode: 130,
+});
+
+export const failed = (error: CommandError): Outcome => ({ ok: false, error });

@@ -1,103 +1,12 @@
-import { type FieldsSource, type InferValues, t } from '@virgule/schema';
-import type { Described, Needing } from '../api/members.js';
-import type { CompleterFor, Context, ContextKey, Empty, FromStore, Needs, Values } from '../api/needs.js';
+import { t } from '@virgule/schema';
+import type { DeclareCommand, RawOptions } from '../api/command-options.js';
+import type { Command } from '../api/members.js';
+import type { Empty } from '../api/needs.js';
+import type { Context } from '../api/session.js';
 import type { Declaration } from './declaration.js';
-import { shapeOf } from './shape.js';
+import { withShape } from './shape.js';
 
-/** A rule over all of a command's values, checked before its handler. */
-export interface Validator<V = Values, N = Empty> {
-  /** Given in the error's details. */
-  readonly name?: string;
-  /** The rule in words. Help shows it, and so does the error unless `check` gives a message. */
-  readonly description: string;
-  /** Refuses by giving `false` or a message. */
-  readonly check: (values: V, context: Context<N>) => Verdict | Promise<Verdict>;
-}
-
-type Verdict = boolean | string | undefined;
-
-/** What a tool's caller is told about its effects. */
-export interface ToolHints {
-  readonly readOnly?: boolean;
-  readonly destructive?: boolean;
-  readonly idempotent?: boolean;
-}
-
-export type ValuesOf<A, F> = {
-  [K in keyof (InferValues<A> & InferValues<F>)]: (InferValues<A> & InferValues<F>)[K];
-} & {};
-type Handler<V, C> = (values: V, context: C) => unknown;
-
-interface Callable<V, N, Key> extends Described<N> {
-  /** Keywords, with a slot for any key of `args` that stands between them: `vm <id> start`. */
-  readonly name: string;
-  /** Makes it what runs when its scope is given no command's name. */
-  readonly default?: boolean;
-  /** Offers it as a tool. */
-  readonly tool?: boolean | ToolHints;
-  /** The contexts without which it cannot run. */
-  readonly needs?: readonly Key[];
-  readonly validators?: readonly Validator<V, N>[];
-  /** Offers candidates for any of its values. */
-  readonly complete?: CompleterFor<N>;
-}
-
-/** A command as its author writes it. It has either `run` or `load`. */
-export interface CommandOptions<A = Empty, F = Empty, N = Empty, Key extends ContextKey<N> = never>
-  extends Callable<NoInfer<ValuesOf<A, F>>, N, Key> {
-  /** By position, in this order, or by name. */
-  readonly args?: A;
-  /** By name only. */
-  readonly flags?: F;
-  /** Further names, by the key of the flag. */
-  readonly flagAliases?: Readonly<Record<string, readonly string[]>>;
-  readonly run?: Handler<NoInfer<ValuesOf<A, F>>, Context<N, NoInfer<Key>>>;
-  /** Imports the handler at the first run: a module whose default export it is, or the function itself. */
-  readonly load?: () => Promise<Loaded<Handler<NoInfer<ValuesOf<A, F>>, Context<N, NoInfer<Key>>>>>;
-}
-
-type Loaded<H> = H | { readonly default: H };
-
-interface RawOptions<N, Key extends ContextKey<N>>
-  extends Callable<{ positionals: string[]; options: Record<string, string> }, N, Key> {
-  /** `--name value` and `--name=value` are options; one with no value is `'true'`. */
-  readonly run: (
-    positionals: string[],
-    options: Record<string, string>,
-    context: Context<N, NoInfer<Key>>,
-  ) => unknown;
-}
-
-/** A declared command. It is a plain object, and can be added to any number of stores. */
-export interface Command<Has = unknown> extends Needing<Has> {
-  readonly kind?: 'command';
-  readonly name: string;
-  readonly summary?: string;
-  readonly args?: FieldsSource;
-  readonly flags?: FieldsSource;
-  readonly run?: (values: never, context: never) => unknown;
-}
-
-/** The type of `command`, and of what `command.for` gives. */
-export interface DeclareCommand<N> {
-  <
-    const A extends FieldsSource = Empty,
-    const F extends FieldsSource = Empty,
-    Key extends ContextKey<N> = never,
-  >(
-    options: CommandOptions<A, F, N, Key>,
-  ): Command<FromStore<N>>;
-  /** Declares a command whose handler takes its words as strings. */
-  raw<Key extends ContextKey<N> = never>(options: RawOptions<N, Key>): Command<FromStore<N>>;
-  /** The same function, typed for an app's state, configuration and contexts. */
-  for<More extends Needs>(): DeclareCommand<More>;
-}
-
-function declare(options: object): Command {
-  const declared = Object.assign({}, options) as Declaration;
-  // It does not enumerate, so a copy with other arguments gets a shape of its own.
-  return Object.defineProperty(declared, 'shape', { value: shapeOf(declared) }) as Command;
-}
+const declare = (options: object): Command => withShape(Object.assign({}, options) as Declaration) as Command;
 
 /** Declares a command. Throws if the declaration cannot work. */
 export const command: DeclareCommand<Empty> = Object.assign(declare, {

@@ -1,47 +1,25 @@
 import type { Type } from '@virgule/schema';
-import type { Described, Needing } from '../api/members.js';
-import type { Context, Empty, FromStore, Needs, ScopeContext } from '../api/needs.js';
-import type { Validator } from './command.js';
+import type { Setting } from '../api/members.js';
+import type { Empty } from '../api/needs.js';
+import type { DeclareSetting, SettingOptions } from '../api/setting-options.js';
 import { declarer } from './scope.js';
 
-export interface SettingOptions<T, N>
-  extends Pick<Described<N>, 'summary' | 'description' | 'hidden' | 'when' | 'always'> {
-  /** One word. */
-  readonly name: string;
-  readonly type: Type<T>;
-  /** Its value until it is set. Without it, the type's default. */
-  readonly initial?: NoInfer<T>;
-  /** Checked before `onChange`. */
-  readonly validators?: readonly Validator<{ readonly value: NoInfer<T> }, N>[];
-  /**
-   * Called before a new value is stored. Throw to refuse it, return another value to store that instead, or
-   * return `previous` to act without storing.
-   */
-  readonly onChange?: (
-    value: NoInfer<T>,
-    context: Context<N>,
-    previous: NoInfer<T>,
-  ) => Rewritten<NoInfer<T>> | Promise<Rewritten<NoInfer<T>>>;
-  /** Reads a value that lives elsewhere. The session then stores nothing: `onChange` has to. */
-  readonly read?: (context: ScopeContext<N>) => NoInfer<T>;
-}
-
-// biome-ignore lint/suspicious/noConfusingVoidType: a hook that returns nothing has the type void.
-type Rewritten<T> = T | void;
-
-/** A declared setting. Read it with `ctx.setting`. */
-export interface Setting<T = unknown, Has = unknown> extends Needing<Has> {
-  readonly kind: 'setting';
-  readonly name: string;
-  readonly initial?: T;
-}
-
-/** What `.for` gives, for an app that exports it. */
-export interface DeclareSetting<N> {
-  <T>(options: SettingOptions<T, N>): Setting<T, FromStore<N>>;
-  /** The same function, typed for an app's state, configuration and contexts. */
-  for<More extends Needs>(): DeclareSetting<More>;
-}
+/** A setting with all that its author wrote, which the public `Setting` type leaves out. */
+export type SettingDeclaration = Setting<unknown, never> & SettingOptions<unknown, Empty>;
 
 /** Declares a value that each session holds, and that `set NAME VALUE` changes. */
 export const setting: DeclareSetting<Empty> = declarer('setting');
+
+export const settingDeclarationOf = (member: Setting<unknown, never>): SettingDeclaration =>
+  member as SettingDeclaration;
+
+/** The setting's type, with its initial value as the default. Throws if that does not fit. */
+export function typeWithInitial({ name, type, initial, read }: SettingDeclaration): Type<unknown> {
+  try {
+    if (initial === undefined && !type.info.optional && !read)
+      throw new TypeError('It needs an initial value.');
+    return initial === undefined ? type : type.default(initial);
+  } catch (cause) {
+    throw new TypeError(`The setting "${name}" cannot be declared. ${(cause as Error).message}`, { cause });
+  }
+}

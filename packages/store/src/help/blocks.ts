@@ -4,39 +4,42 @@ import type { CommandHelp, Help, ParameterHelp } from '../api/help.js';
 type Row = readonly [RichText, RichText];
 
 const longestListed = 34;
+const mostListedChoices = 20;
+
+/** What a parameter's usage does not already say about its values. */
+function notesOn({ type, choices, required, default: initial }: ParameterHelp, usage: string): string[] {
+  const isFlag = usage[0] === '-';
+  const isSwitch = isFlag && type === 'boolean';
+  const saysType = usage.endsWith(type) || usage.endsWith(`<${type}>`);
+  const notes: string[] = [];
+  if (choices && !usage.includes('|'))
+    notes.push(
+      choices.slice(0, mostListedChoices).join(', ') + (choices.length > mostListedChoices ? ', …' : ''),
+    );
+  else if (!saysType && !isSwitch && type !== 'string' && type !== 'text') notes.push(type);
+  if (initial !== undefined && !isSwitch) notes.push(`default: ${initial || '""'}`);
+  if (required && isFlag) notes.push('required');
+  return notes;
+}
 
 function parameterRow(parameter: ParameterHelp): Row {
-  const { kind, usage, short, aliases, type, description, choices, required } = parameter;
-  const bare = usage.replace(/^\[(.*)\]$/, '$1');
-  const name =
-    kind === 'argument' || kind === 'slot'
-      ? usage
-      : [...(short ? [`-${short}`] : []), ...aliases, bare].join(', ');
-  const isPlain =
-    bare.endsWith(type) ||
-    bare.endsWith(`<${type}>`) ||
-    /^(string|text)$/.test(type) ||
-    (type === 'boolean' && bare[0] === '-');
-  const notes = [
-    ...(choices && !bare.includes('|')
-      ? [choices.slice(0, 20).join(', ') + (choices.length > 20 ? ', …' : '')]
-      : isPlain
-        ? []
-        : [type]),
-    ...(parameter.default === undefined || (type === 'boolean' && bare[0] === '-')
-      ? []
-      : [`default: ${parameter.default || '""'}`]),
-    ...(required && bare[0] === '-' ? ['required'] : []),
-  ];
+  const { kind, usage, short, aliases, description } = parameter;
+  const unbracketed = usage.replace(/^\[(.*)\]$/, '$1');
+  const isPositional = kind === 'argument' || kind === 'slot';
+  const name = isPositional ? usage : [...(short ? [`-${short}`] : []), ...aliases, unbracketed].join(', ');
+  const notes = notesOn(parameter, unbracketed);
   const note = notes.length > 0 ? `${description ? ' ' : ''}(${notes.join('; ')})` : '';
   return [[{ text: name, tone: 'accent' }], [description ?? '', { text: note, tone: 'muted' }]];
 }
+
+/** Splits a usage line into its name, slots included, and the arguments and flags that end it. */
+const nameAndParameters = /^([^[]*?)((?: (?:<[^>]*>|\[.*|--.*))*)$/;
 
 /** A list shows as much of each usage line as is short. */
 function commandRow({ usage, summary }: CommandHelp, lead: string): Row {
   const own = usage.startsWith(lead) ? usage.slice(lead.length) : usage;
   const brief = own.replace(/ \[--.*/, '');
-  const [, name = brief, rest = ''] = /^([^[]*?)((?: (?:<[^>]*>|\[.*|--.*))*)$/.exec(brief) ?? [];
+  const [, name = brief, rest = ''] = nameAndParameters.exec(brief) ?? [];
   const tail = brief.length > longestListed && rest ? ' …' : rest;
   return [
     [

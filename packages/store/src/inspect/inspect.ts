@@ -1,145 +1,78 @@
-import type { CommandError, Span } from '../api/errors.js';
-import type { Inspection, LineWord } from '../api/inspection.js';
-import { describe } from '../help/describe.js';
-import { checkWholes } from '../line/check-objects.js';
-import { isStorable, maskLine, secretSpans } from '../line/mask.js';
-import { type Input, located, mayPass, type Plan, readPlan } from '../line/plan.js';
-import { isPending, type Step, settleStep } from '../line/step.js';
-import type { View } from '../session/view.js';
+import type { Inspection } from '../api/inspection.js';
+import { describeCommand } from '../help/describe.js';
+import type { Grammar, Input } from '../line/grammar.js';
+import { maskLine } from '../line/mask.js';
+import { missingFrom } from '../line/missing.js';
+import { type Plan, readPlan } from '../line/plan.js';
+import { blockingProblemOf, problemsOf } from '../line/plan-problems.js';
+import { isStorable } from '../line/secret-spans.js';
+import { isPending, type Step } from '../line/step.js';
+import { cursorIn, stepAtCursor } from './cursor.js';
+import { wordsOfPlan } from './words.js';
 
-function wordsOf(view: View, step: Step): LineWord[] {
-  const { match, binding, reading, start } = step;
-  const secrets = new Set(secretSpans(view, step).map((span) => span.start));
-  const words: LineWord[] = [];
-  const add = (span: Span | undefined, role: LineWord['role'], parameter?: string): void => {
-    if (!span || span.start === span.end) return;
-    const secret = role !== 'command' && secrets.has(span.start) ? { secret: true } : {};
-    words.push({
-      ...match.line.locate(span),
-      role,
-      ...(parameter === undefined ? {} : { parameter }),
-      ...secret,
-    });
-  };
-  const slots = reading?.option.place.slots ?? match.stages.at(-1)?.places[0]?.slots ?? [];
-  const first = match.stages[0]?.word;
-  const withPrefix = (word: Span): Span =>
-    word.start === first?.start &&
-    match.stages[1]?.earlier.length !== 1 &&
-    start + view.core.store.prefix.length === word.start
-      ? { start, end: word.end }
-      : word;
-  for (const { word } of match.stages.slice(0, reading?.option.depth ?? -1)) {
-    if (word && !slots.includes(word)) add(withPrefix(word), 'command');
-    else if (!reading) add(word, 'value');
-  }
-  for (const { parameter, name, value } of binding.uses) {
-    add(name, 'flag', parameter.key);
-    add(value, 'value', parameter.key);
-  }
-  for (const stray of binding.strays) add(withPrefix(stray), 'unknown');
-  add(binding.help, 'flag');
-  add(binding.operator, 'operator');
-  if (binding.namesEnd !== undefined) add({ start: binding.namesEnd, end: binding.namesEnd + 2 }, 'flag');
-  return words;
+/** Whether some of its checks are made only when it runs. */
+function waitsForRun(step: Step): boolean {
+  const entry = step.chosen?.target.entry;
+  return isPending(step) || Boolean(entry?.shape.objectSchemas.length || entry?.declared.validators?.length);
 }
 
-/** All that an alias stands for lies on the alias's own word; the first role there is kept. */
-function inOrder(words: LineWord[]): LineWord[] {
-  let end = 0;
-  return words
-    .sort((a, b) => a.start - b.start)
-    .filter((word) => {
-      const isApart = word.start >= end;
-      if (isApart) end = word.end;
-      return isApart;
-    });
+/** The help for a step's command, unless that may not run. */
+export function commandOf({ chosen, grammar, match }: Step): Pick<Inspection, 'command'> {
+  return chosen && !chosen.denial ? { command: describeCommand(grammar, chosen.target, match.line) } : {};
 }
 
-/** The step that holds the cursor. */
-export function stepAt({ steps }: Plan): Step | undefined {
-  return steps.find(
-    ({ binding: { operator }, match }) => !operator || (match.line.options.cursor ?? 0) <= operator.start,
-  );
-}
-
-export const clamp = (input: Input, cursor: number | undefined): number => {
-  const { length } = typeof input === 'string' ? input : input.join(' ');
-  return cursor === undefined || Number.isNaN(cursor)
-    ? length
-    : Math.max(0, Math.min(Math.trunc(cursor), length));
-};
-
-/** What a plan would do. If it comes `afterOthers` that were not run, some of its problems may yet pass. */
-function report(
-  view: View,
-  input: Input,
-  cursor: number,
-  focused: Step | undefined,
-  plan: Plan,
-  afterOthers: boolean,
-): Inspection {
-  const { steps, text, fault } = plan;
-  const problems: CommandError[] = fault ? [fault] : [];
-  let pending = steps.some(isPending);
-  for (const [index, step] of steps.entries()) {
-    const { shape, declared } = step.reading?.option.target.entry ?? {};
-    pending ||= Boolean(shape?.wholes.length || declared?.validators?.length);
-    for (const problem of step.problems) {
-      if ((index > 0 || afterOthers) && mayPass(step, problem)) pending = true;
-      else problems.push(located(step, problem));
-    }
-  }
-
-  // With the cursor after a whole name, an empty word there reads as the start of a longer one.
-  const plain = steps.findLast(
-    ({ match, start }) => match.line.locate({ start, end: start }).start <= cursor,
-  );
-  const step = focused?.reading ? focused : plain;
-  const { option } = step?.reading ?? {};
-  const command =
-    option && !option.bar ? describe(view, option.target, typeof input !== 'string') : undefined;
-  const active = step === focused ? step?.binding.focus()?.parameter : undefined;
-  const parameter = command?.parameters.find(({ key, kind }) => key === active?.key && kind === active.kind);
-  const start = text.length - text.trimStart().length;
+/** What a plan would do, wherever the cursor is. */
+export function inspectPlan(plan: Plan, options?: { readonly followsOthers: boolean }): Inspection {
+  const { steps } = plan;
+  const { sure, someMayPass } = problemsOf(plan, options);
   return {
-    words: plan.textHandler
-      ? [{ start, end: text.trimEnd().length, role: 'text' }]
-      : inOrder(steps.flatMap((one) => wordsOf(view, one))),
-    ...(command ? { command } : {}),
-    ...(parameter ? { parameter } : {}),
-    calls: steps.flatMap(({ reading, binding }) =>
-      reading && !reading.option.bar ? [{ name: reading.option.target.name, values: binding.values }] : [],
+    words: wordsOfPlan(plan),
+    calls: steps.flatMap(({ chosen }) =>
+      chosen && !chosen.denial ? [{ name: chosen.target.name, values: chosen.binding.values }] : [],
     ),
-    problems,
-    pending,
-    masked: maskLine(view, plan).text,
-    storable: isStorable(view, plan),
+    problems: sure,
+    pending: someMayPass || steps.some(waitsForRun),
+    masked: maskLine(plan).text,
+    storable: isStorable(plan),
     globals: steps[0]?.binding.globalFlags ?? {},
   };
 }
 
-export function inspect(view: View, input: Input, cursor: number | undefined): Inspection {
-  const plan = readPlan(view, input);
-  const at = clamp(input, cursor);
-  // Nobody is typing argv, so it has no cursor unless it is given one; and a word of an unknown name is no argument.
-  const hasCursor = cursor !== undefined || typeof input === 'string';
-  const mayBeArgument = plan.steps.some(({ reading }) => reading) || !plan.text[at - 1]?.trim();
-  const focused = hasCursor && mayBeArgument ? stepAt(readPlan(view, input, at)) : undefined;
-  return report(view, input, at, focused, plan, false);
+/** The command at the cursor, and its parameter there. `focused` is the step as it is read with the cursor in it. */
+function atCursor(plan: Plan, cursor: number, focused?: Step): Pick<Inspection, 'command' | 'parameter'> {
+  if (!focused?.chosen) {
+    // With the cursor after a whole name, an empty word there reads as the start of a longer one.
+    const step = plan.steps.findLast(
+      ({ match, start }) => match.line.locate({ start, end: start }).start <= cursor,
+    );
+    return step ? commandOf(step) : {};
+  }
+  const { command } = commandOf(focused);
+  const active = focused.binding.focus()?.parameter;
+  const parameter = command?.parameters.find(({ key, kind }) => key === active?.key && kind === active.kind);
+  return { ...(command ? { command } : {}), ...(parameter ? { parameter } : {}) };
 }
 
-/** Inspects a line with every value waited for, and moves the view on as if it had run. */
-export async function rehearse(view: View, line: string, afterOthers: boolean): Promise<Inspection> {
-  const plan = readPlan(view, line, undefined, true);
-  const steps: Step[] = [];
-  for (const read of plan.steps) {
-    const step = isPending(read) ? await settleStep(view, read) : read;
-    const { reading, binding, problems } = step;
-    const isSound = reading && problems.length === 0 && !binding.help;
-    const checked =
-      isSound && (await checkWholes(reading.option.target.entry.shape, binding.values, binding.uses));
-    steps.push(checked && 'error' in checked ? { ...step, problems: [checked.error] } : step);
-  }
-  return report(view, line, line.length, undefined, { ...plan, steps }, afterOthers);
+/** Whether answers would mend all of a plan's sure problems. */
+function lacksOnlyValues(plan: Plan, problemCount: number): boolean {
+  const missingCount = plan.steps.flatMap((step) => missingFrom(step) ?? []).length;
+  return missingCount > 0 && missingCount === problemCount && !blockingProblemOf(plan);
+}
+
+/** What a line would do. `canAsk` says whether the session asks for missing values. */
+export function inspect(
+  grammar: Grammar,
+  input: Input,
+  options: { cursor?: number; canAsk: boolean },
+): Inspection {
+  const isTyped = typeof input === 'string';
+  const plan = readPlan(grammar, input);
+  const cursor = cursorIn(input, options.cursor);
+  // Nobody is typing argv, so it has no cursor unless it is given one; and a word of an unknown name is no argument.
+  const hasCursor = isTyped || options.cursor !== undefined;
+  const mayBeArgument = plan.steps.some(({ chosen }) => chosen) || !plan.text[cursor - 1]?.trim();
+  const focused = hasCursor && mayBeArgument ? stepAtCursor(readPlan(grammar, input, { cursor })) : undefined;
+  const inspection = inspectPlan(plan);
+  const asksForMissing = options.canAsk && isTyped && lacksOnlyValues(plan, inspection.problems.length);
+  return { ...inspection, ...atCursor(plan, cursor, focused), ...(asksForMissing ? { asksForMissing } : {}) };
 }

@@ -1,35 +1,38 @@
 import type { Use } from '@virgule/parser';
-import { type CommandError, refusal } from '../api/errors.js';
+import type { Problem } from '@virgule/schema';
+import type { CommandError } from '../api/errors.js';
 import type { Values } from '../api/needs.js';
+import { refusal } from '../base/failure.js';
 import { concealError, secretsIn } from '../base/secrets.js';
 import type { Shape } from '../declare/shape.js';
 
+function errorFor({ message, hint, path = [] }: Problem, uses: readonly Use[]): CommandError {
+  const use = uses.find(({ parameter }) => parameter.key === path[0]);
+  const span = use?.value ?? use?.name;
+  return refusal({
+    code: 'invalid-value',
+    message: path.length > 0 ? `${path.join('.')}: ${message}` : message,
+    ...(hint ? { hint } : {}),
+    ...(span ? { span } : {}),
+    ...(path.length > 0 ? { details: { parameter: String(path[0]) } } : {}),
+  });
+}
+
 /** Has each schema that covers several values check them together. It may also change them. */
-export async function checkWholes(
-  { wholes }: Shape,
+export async function checkObjects(
+  { objectSchemas }: Shape,
   given: Values,
   uses: readonly Use[],
 ): Promise<{ values: Values } | { error: CommandError }> {
   let values = given;
-  for (const { fields, check } of wholes) {
+  for (const { fields, check } of objectSchemas) {
     const own = Object.entries(values).filter(
       ([key, value]) => Object.hasOwn(fields, key) && value !== undefined,
     );
     const result = await check?.(Object.fromEntries(own));
     if (result?.ok) values = { ...values, ...(result.value as Values) };
-    else if (result) {
-      const { message, hint, path = [] } = result.problem;
-      const use = uses.find(({ parameter }) => parameter.key === path[0]);
-      const span = use?.value ?? use?.name;
-      const error = refusal({
-        code: 'invalid-value',
-        message: path.length > 0 ? `${path.join('.')}: ${message}` : message,
-        ...(hint ? { hint } : {}),
-        ...(span ? { span } : {}),
-        ...(path.length > 0 ? { details: { parameter: String(path[0]) } } : {}),
-      });
-      return { error: concealError(error, secretsIn(fields, values)) };
-    }
+    else if (result)
+      return { error: concealError(errorFor(result.problem, uses), secretsIn(fields, values)) };
   }
   return { values };
 }

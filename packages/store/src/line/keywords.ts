@@ -1,9 +1,9 @@
 import { suggest } from '@virgule/schema';
-import type { View } from '../session/view.js';
 import { isShown } from '../tree/access.js';
 import { findTarget } from '../tree/list.js';
 import type { Node } from '../tree/node.js';
-import { type Place, type Target, targetOf } from '../tree/walk.js';
+import type { Target } from '../tree/target.js';
+import { type MatchState, peekAt, type Tree, targetOf } from '../tree/walk.js';
 
 /** A word that could come next in a command's name. */
 export interface Keyword {
@@ -14,44 +14,45 @@ export interface Keyword {
   readonly isAlias: boolean;
 }
 
-function keywordAt(view: View, place: Place, word: string, node: Node): Keyword | undefined {
-  const first = node.endings[0];
-  const only =
-    first && node.endings.length === 1 && !node.keywords && !node.slot
-      ? targetOf(place, first.entry)
-      : undefined;
-  const target = only
-    ? isShown(view, only) && only
-    : findTarget(view, { ...place, node, isStart: false }, (one) => isShown(view, one));
-  if (!target) return undefined;
-  return {
-    word,
-    node,
-    target,
-    isAlias: node.word !== word || first?.by === 'alias' || !target.entry.name.includes(word),
-  };
+function firstShownAt(tree: Tree, state: MatchState, node: Node): Target | undefined {
+  const [ending] = node.endings;
+  if (!ending || node.endings.length > 1 || !node.isLeaf)
+    return findTarget(tree, peekAt(state, node), (target) => isShown(tree, target));
+  // Most keywords are one command, and a menu may ask about thousands of them at each key.
+  const target = targetOf(state, ending.entry);
+  return isShown(tree, target) ? target : undefined;
 }
 
-/** The keywords that lead from some places to something that is shown: all of them, or those among `words`. */
-export function keywordsAt(view: View, places: readonly Place[], words?: readonly string[]): Keyword[] {
+/** The keywords that lead from some states to something that is shown: all of them, or those among `words`. */
+export function keywordsAt(tree: Tree, states: readonly MatchState[], words?: readonly string[]): Keyword[] {
   const found = new Map<string, Keyword>();
-  for (const place of places) {
-    const add = (node: Node | undefined, word: string): void => {
-      const keyword = node && !found.has(word) ? keywordAt(view, place, word, node) : undefined;
-      if (keyword) found.set(word, keyword);
-    };
-    if (words) for (const word of words) add(place.node.keywords?.get(word), word);
-    else place.node.keywords?.forEach(add);
+  for (const state of states) {
+    const { keywords } = state.node;
+    for (const word of words ?? keywords?.keys() ?? []) {
+      const node = found.has(word) ? undefined : keywords?.get(word);
+      const target = node && firstShownAt(tree, state, node);
+      if (!node || !target) continue;
+      const isAlias =
+        node.word !== word || node.endings[0]?.by === 'alias' || !target.entry.name.includes(word);
+      found.set(word, { word, node, target, isAlias });
+    }
   }
   return [...found.values()];
 }
 
+/** Every keyword that could follow some states, shown or not. */
+export function allKeywordsAt(states: readonly MatchState[]): string[] {
+  const words: string[] = [];
+  for (const { node } of states) for (const word of node.keywords?.keys() ?? []) words.push(word);
+  return words;
+}
+
 /** The shown keywords that a word may be a slip for. Only those that are near are asked whether they are shown. */
-export function nearKeywords(view: View, places: readonly Place[], typed: string): Keyword[] {
-  let words = ([] as string[]).concat(...places.map(({ node }) => [...(node.keywords?.keys() ?? [])]));
+export function nearKeywords(tree: Tree, states: readonly MatchState[], typed: string): Keyword[] {
+  let words = allKeywordsAt(states);
   for (;;) {
     const near = suggest(typed, words);
-    const shown = keywordsAt(view, places, near);
+    const shown = keywordsAt(tree, states, near);
     if (shown.length === near.length) return shown;
     words = words.filter((word) => !near.includes(word) || shown.some((keyword) => keyword.word === word));
   }

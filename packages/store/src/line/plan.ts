@@ -1,126 +1,93 @@
-import { type Line, readLine, type Word } from '@virgule/parser';
-import { type CommandError, refusal } from '../api/errors.js';
-import type { Declaration } from '../declare/declaration.js';
-import type { View } from '../session/view.js';
-import { type Budget, mostExpansions } from './match.js';
-import { follow } from './simulate.js';
-import { firstWord, isPending, readStep, type Step } from './step.js';
-
-export type Input = string | readonly string[];
-
-type TextHandler = Pick<Declaration, 'onText' | 'completeText'>;
+import { readLine, type Word } from '@virgule/parser';
+import type { CommandError } from '../api/errors.js';
+import { refusal } from '../base/failure.js';
+import type { TextHandler } from '../declare/declaration.js';
+import { hasRoutePrefix, pinnedTo } from '../tree/entered-scopes.js';
+import { textHandlerFor } from './free-text.js';
+import type { Grammar, Input } from './grammar.js';
+import { type AliasBudget, newAliasBudget } from './match.js';
+import { simulate } from './simulate.js';
+import { readStep, type Step } from './step.js';
 
 /** A whole line, read but not run. */
 export interface Plan {
   /** For argv, its words with one space between them. */
   readonly text: string;
   readonly steps: readonly Step[];
+  /** The grammar as the steps before the last would leave it. */
+  readonly grammar: Grammar;
   /** The handler that takes the line, when it is text rather than a command. */
   readonly textHandler?: TextHandler;
   /** What is wrong with the line as a whole. */
   readonly fault?: CommandError;
 }
 
-export const newBudget = (): Budget => ({ expansions: mostExpansions });
-
-function textHandlerFor(view: View, line: Line): TextHandler | undefined {
-  const { options, prefix } = view.core.store;
-  const scope = view.stack.findLast(({ entry }) => entry?.kind === 'mode' || entry?.declared.onText)?.entry;
-  const handler = (scope?.declared ?? options) as TextHandler;
-  const head = handler.onText && !line.isArgv ? line.wordAt(0) : undefined;
-  if (!head || head.start === head.end) return undefined;
-  // The way out of a scope must not depend on knowing the prefix.
-  if (scope && /^\s*(exit|quit)\s*$/.test(line.text)) return undefined;
-  const first = firstWord(view, line, head);
-  if (first !== head) return first?.value.includes('/') ? handler : undefined;
-  if (prefix !== '' && head.value[0] !== '@') return handler;
-  const isBeingTyped = head.value[0] === '@' && line.options.cursor === head.end && !handler.completeText;
-  return isBeingTyped || readStep(view, line, 0, newBudget()).match.stages.length > 1 ? undefined : handler;
+interface PlanOptions {
+  readonly cursor?: number;
+  /** May give a step a further problem, before the next is read. */
+  readonly check?: (step: Step) => Step;
 }
 
-function strayOperator(line: Line, operator: Word, side: string): CommandError {
+/** Reads the command after a step's operator. A route given as a prefix covers the whole pipe, up to another route. */
+export function readNextStep(grammar: Grammar, previous: Step, operator: Word, budget: AliasBudget): Step {
+  const { line } = previous.match;
+  const stack = previous.chosen?.target.stack ?? [];
+  const staysInRoute =
+    operator.value === '|' &&
+    hasRoutePrefix(stack, grammar.scopes) &&
+    line.wordAt(operator.next)?.value[0] !== '@';
+  return readStep(
+    staysInRoute ? grammar.supposing({ scopes: pinnedTo(stack) }) : grammar,
+    line,
+    operator.next,
+    budget,
+  );
+}
+
+/** The error for the first operator that has no command on one side. A line may end with `;`. */
+function strayOperatorIn(steps: readonly Step[]): CommandError | undefined {
+  const index = steps.findIndex(({ isEmpty }) => isEmpty);
+  const after = steps[index]?.binding.operator;
+  const before = steps[index - 1]?.binding.operator;
+  const operator = after ?? (before?.value === ';' ? undefined : before);
+  if (!operator) return undefined;
   return refusal({
     code: 'syntax',
-    message: `"${operator.value}" needs a command ${side} it.`,
-    span: line.locate(operator),
+    message: `"${operator.value}" needs a command ${after ? 'before' : 'after'} it.`,
+    span: steps[index]?.match.line.locate(operator),
   });
 }
 
-/** Reads the command after an operator, or with none, the first. */
-export function readNext(
-  view: View,
-  line: Line,
-  operator: Word | undefined,
-  last: Step | undefined,
-  budget: Budget,
-): Step {
-  const position = operator?.next ?? 0;
-  const isPipe = operator?.value === '|';
-  const reader = isPipe ? view.downstream(last?.reading?.option.target, line.wordAt(position)?.value) : view;
-  return readStep(reader, line, position, budget);
-}
-
-/** Reads every command of a line. With `follows`, the view itself moves through its modes and aliases, even after the last. */
-export function readPlan(view: View, input: Input, cursor?: number, follows = false): Plan {
-  const { lineOptions, limits } = view.core.store;
+function tooLong(input: Input, limit: number): CommandError | undefined {
   const size =
     typeof input === 'string' ? input.length : input.reduce((sum, word) => sum + word.length + 1, -1);
-  if (size > limits.line) {
-    const message = `The line has ${size} characters, which is past the line limit of ${limits.line}.`;
-    return { text: '', steps: [], fault: refusal({ code: 'limit', message }) };
-  }
-  let line = readLine(input, cursor === undefined ? lineOptions : { ...lineOptions, cursor });
+  if (size <= limit) return undefined;
+  return refusal({
+    code: 'limit',
+    message: `The line has ${size} characters, which is past the line limit of ${limit}.`,
+  });
+}
+
+/** Reads every command of a line, each as if those before it had run. */
+export function readPlan(given: Grammar, input: Input, { cursor, check }: PlanOptions = {}): Plan {
+  let grammar = given;
+  const { lineOptions, longestLine } = grammar.syntax;
+  const fault = tooLong(input, longestLine);
+  if (fault) return { text: '', steps: [], grammar, fault };
+  const line = readLine(input, cursor === undefined ? lineOptions : { ...lineOptions, cursor });
   const { text } = line;
-  const textHandler = textHandlerFor(view, line);
-  if (textHandler) return { text, steps: [], textHandler };
+  const textHandler = textHandlerFor(grammar, line);
+  if (textHandler) return { text, steps: [], grammar, textHandler };
 
-  const budget = newBudget();
+  const budget = newAliasBudget();
   const steps: Step[] = [];
-  let reader = view;
-  let [before, fault]: [Word?, CommandError?] = [];
+  let read = readStep(grammar, line, 0, budget);
   for (;;) {
-    const step = readNext(reader, line, before, steps.at(-1), budget);
+    const step = check ? check(read) : read;
+    steps.push(step);
     const { operator } = step.binding;
-    line = step.match.line;
-    if (step.isEmpty && operator) fault ??= strayOperator(line, operator, 'before');
-    else if (step.isEmpty && before && before.value !== ';') fault ??= strayOperator(line, before, 'after');
-    // The reader is about to move on, and a step's problems are those of the moment that it was read.
-    if (operator || follows) void step.problems;
-    if (operator && reader === view && !follows) reader = view.rehearsal();
-    steps.push(reader !== view || follows ? follow(reader, step, follows) : step);
-    if (!operator || step.match.limit) return { text, steps, fault };
-    before = operator;
+    if (!operator || step.match.limit) return { text, steps, grammar, fault: strayOperatorIn(steps) };
+    grammar = simulate(grammar, step);
+    read = readNextStep(grammar, step, operator, budget);
   }
-}
-
-/** A step's problem, placed in the line as it was given. */
-export function located({ match }: Step, problem: CommandError): CommandError {
-  return problem.span ? { ...problem, span: match.line.locate(problem.span) } : problem;
-}
-
-/** Whether a problem could be mended by a command that runs first. */
-export function mayPass({ match, binding }: Step, { code, details }: CommandError): boolean {
-  if (code === 'not-allowed') return details === undefined;
-  if (code === 'invalid-value') {
-    return binding.uses.some(
-      ({ parameter }) => parameter.key === details?.parameter && parameter.type.info.computed,
-    );
-  }
-  const places = match.partly?.places ?? match.stages.at(-1)?.places ?? [];
-  return code === 'unknown-command' && places.some(({ base, node }) => !node.parent && base.entry);
-}
-
-/** What keeps a chain from starting: bad syntax anywhere, or a sure fault in a pipeline that is the whole line. */
-export function faultOf({ fault, steps }: Plan): CommandError | undefined {
-  if (fault || steps.length < 2) return fault;
-  const isPipeline = steps.every(({ binding }) => (binding.operator?.value ?? '|') === '|');
-  for (const [index, step] of steps.entries()) {
-    const stops = (problem: CommandError): boolean =>
-      problem.code === 'syntax' ||
-      problem.code === 'limit' ||
-      (isPipeline && index > 0 && !isPending(step) && !mayPass(step, problem));
-    const problem = step.problems.find(stops);
-    if (problem) return located(step, problem);
-  }
-  return undefined;
 }

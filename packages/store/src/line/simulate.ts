@@ -1,36 +1,31 @@
-import { errorOf } from '../base/failure.js';
-import { checkAlias, lineOf } from '../builtins/alias.js';
-import type { View } from '../session/view.js';
+import { afterEntering, afterLeaving, visit } from '../tree/entered-scopes.js';
+import { isModeOrRoute } from '../tree/node.js';
 import { readDefinition } from './alias-definition.js';
+import type { Grammar } from './grammar.js';
 import type { Step } from './step.js';
 
-function followAlias(view: View, { reading, binding: { values } }: Step, isChecked: boolean): void {
-  if (reading?.option.target.entry.declared.role === 'unalias') {
-    if (isChecked) lineOf(view, String(values.name));
-    view.ownAliases?.delete(String(values.name));
-    return;
-  }
-  const { name, line } = readDefinition(view, values);
-  if (line && isChecked) checkAlias(view, name, line);
-  if (line) view.ownAliases?.set(name, line);
+export const withAlias = (grammar: Grammar, name: string, line: string): Grammar =>
+  grammar.supposing({ aliases: new Map(grammar.aliases).set(name, line) });
+
+function withoutAlias(grammar: Grammar, name: string): Grammar {
+  const aliases = new Map(grammar.aliases);
+  aliases.delete(name);
+  return grammar.supposing({ aliases });
 }
 
-/**
- * Moves a rehearsal on as running a step would: into and out of scopes, and past changes to aliases. If
- * `isChecked`, a change that would be refused becomes the step's problem.
- */
-export function follow(view: View, step: Step, isChecked: boolean): Step {
-  const { reading, binding, problems } = step;
-  if (!reading || reading.option.bar || binding.help) return step;
-  const { target } = reading.option;
-  const { kind, declared } = target.entry;
-  try {
-    if (kind === 'mode' || kind === 'route') view.enter(view.prepare(target, binding.values));
-    else if (declared.role === 'exit') view.leave();
-    else if (declared.role?.endsWith('alias') && problems.length === 0) followAlias(view, step, isChecked);
-    return step;
-  } catch (thrown) {
-    const value = binding.uses[0]?.value;
-    return { ...step, problems: [{ ...errorOf(thrown), ...(value ? { span: value } : {}) }] };
-  }
+/** The grammar as running a step would leave it: in or out of a scope, or with an alias changed. Nothing is run. */
+export function simulate(grammar: Grammar, step: Step): Grammar {
+  const { chosen, binding } = step;
+  if (!chosen || chosen.denial || binding.help) return grammar;
+  const { scopes, syntax } = grammar;
+  const { target } = chosen;
+  const { builtIn } = target.entry.declared;
+  if (isModeOrRoute(target.entry))
+    return grammar.supposing({ scopes: afterEntering(scopes, visit(target, scopes, binding.values)) });
+  if (builtIn === 'exit') return grammar.supposing({ scopes: afterLeaving(scopes) ?? scopes });
+  if (step.problems().length > 0) return grammar;
+  if (builtIn === 'unalias') return withoutAlias(grammar, String(binding.values.name));
+  if (builtIn !== 'alias') return grammar;
+  const { name, line } = readDefinition(syntax.prefix, binding.values);
+  return line ? withAlias(grammar, name, line) : grammar;
 }

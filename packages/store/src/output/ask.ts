@@ -1,6 +1,6 @@
 import { t } from '@virgule/schema';
-import type { Ui } from '../api/ports.js';
 import type { Answer, Question } from '../api/questions.js';
+import type { Ui } from '../api/ui.js';
 import { failure } from '../base/failure.js';
 
 /** The question with a number's bounds made part of its validation. */

@@ -1,114 +1,93 @@
-import type { Block, ProgressBlock, RichText, Tone } from '../api/blocks.js';
-import type { Destination, Status, StreamOptions, TerminalSize, TextStream, Ui } from '../api/ports.js';
-import type { Answer, Question } from '../api/questions.js';
+import type { Block, ProgressBlock } from '../api/blocks.js';
+import type { ContextUi, Progress } from '../api/context-ui.js';
+import type { Outcome } from '../api/errors.js';
+import type { Destination, StreamOptions, TerminalSize, TextStream, Ui } from '../api/ui.js';
 import { failure } from '../base/failure.js';
-import { conceal } from '../base/secrets.js';
-import type { SessionCore } from '../session/core.js';
+import { concealFields } from '../base/secrets.js';
 import { ask } from './ask.js';
 import { asWhole, byLines, withoutAnsi } from './gather-text.js';
+import type { Reporter } from './reporter.js';
 
-/** Work under way. It ends with its command at the latest. */
-export interface Progress {
-  update(change: { readonly label?: string; readonly done?: number; readonly total?: number }): void;
-  /** Adds to what is done: 1 by default. */
-  advance(count?: number): void;
-  end(): void;
-}
-
-type Where = Pick<Destination, 'region'>;
-
-/** How a handler speaks to the user. */
-export interface ContextUi {
-  print(text: RichText, options?: Where & { readonly tone?: Tone }): void;
-  show(block: Block, options?: Where): void;
-  /** Text that arrives in pieces. It ends with its command at the latest. */
-  stream(options?: StreamOptions): TextStream;
-  /** A progress bar when there is a `total`, otherwise a spinner. */
-  progress(label: string, options?: { readonly total?: number; readonly unit?: string }): Progress;
-  /** If the user cancels, so is the command. With no terminal it gives the default, or fails. */
-  ask<const Q extends Question>(question: Q): Promise<Answer<Q>>;
-  /** Changes the header and the status line. */
-  status(status: Status): void;
-  /** Empties the screen, or one region. */
-  clear(options?: Where): void;
-  /** The terminal's size, or `undefined` when output goes elsewhere. */
-  readonly size: TerminalSize | undefined;
-  /**
-   * Leaves the terminal to `callback`, which may run an editor or a pager, until it settles. Meanwhile nothing is
-   * drawn or read, and Ctrl+C is the child's. With no terminal it just runs the callback.
-   */
-  handOver<T>(callback: () => T | PromiseLike<T>): Promise<T>;
-  /** Sends text to the user's clipboard. Gives `false` where there is none, as in a pipe. */
-  copy(text: string): boolean;
-  /** What the UI offers to the package of this name, if anything. `showComponent` finds the Ink renderer by it. */
-  extension(name: string): unknown;
+interface OutputOptions {
+  /** Takes the output, in place of the session's Ui. */
+  readonly ui?: Ui;
+  /** Whether the command's value goes into a pipe. */
+  readonly isPiped?: boolean;
+  /** The signal that cancels a question. */
+  signal(): AbortSignal;
+  /** What to mask in `output` events. */
+  secrets(): readonly string[];
 }
 
 /** The output of one command, or of a session between commands. */
-export class Speaker {
+export class CommandOutput {
+  /** What a handler is given as `ctx.ui`. */
+  readonly contextUi: ContextUi;
   hasPrinted = false;
-  /** While set, blocks wait here: the command's value may be going into a pipe. */
-  held: [Block, Destination][] | undefined;
   /** The `output` listeners that are still at work. */
-  readonly heard = new Set<Promise<void>>();
+  readonly pendingListeners = new Set<Promise<void>>();
+  /** The blocks that wait, because the command's value may go into a pipe in their place. */
+  #held: [Block, Destination][] | undefined;
+  /** What ends each stream and progress bar that is still open. */
   readonly #open = new Set<() => void>();
-  readonly output: ContextUi;
+  readonly #reporter: Reporter;
+  readonly #options: OutputOptions;
 
-  constructor(
-    readonly core: SessionCore,
-    source: { readonly signal: AbortSignal },
-    readonly ownUi: Ui | undefined,
-    readonly secrets: () => readonly string[],
-  ) {
-    const terminalSize = (): TerminalSize | undefined => this.ui.terminalSize?.();
-    this.output = {
+  constructor(reporter: Reporter, options: OutputOptions) {
+    this.#reporter = reporter;
+    this.#options = options;
+    this.#held = options.isPiped ? [] : undefined;
+    const terminalSize = (): TerminalSize | undefined => this.#ui.terminalSize?.();
+    this.contextUi = {
       print: (text, { tone, region } = {}) =>
-        this.show(
+        this.#show(
           { type: 'text', text: Array.isArray(text) ? text : String(text), ...(tone ? { tone } : {}) },
           region ? { region } : {},
         ),
-      show: (block, options = {}) => this.show(block, options),
-      stream: (options = {}) => this.#stream(options),
-      progress: (label, options) =>
+      show: (block, where = {}) => this.#show(block, where),
+      stream: (how = {}) => this.#stream(how),
+      progress: (label, amount) =>
         this.#progress({
           type: 'progress',
           label,
-          ...options,
-          ...(options?.total === undefined ? {} : { done: 0 }),
+          ...amount,
+          ...(amount?.total === undefined ? {} : { done: 0 }),
           startedAt: Date.now(),
         }),
       ask: async (question) => {
-        const answer = await ask(this.ui, question, source.signal);
+        const answer = await ask(this.#ui, question, options.signal());
         if (answer === undefined) throw failure('Cancelled.', { code: 'cancelled' });
         return answer as never;
       },
-      status: (status) => this.ui.status?.(status),
-      clear: (options = {}) => this.ui.clear?.(options),
+      status: (status) => this.#ui.status?.(status),
+      clear: (where = {}) => this.#ui.clear?.(where),
       get size() {
         return terminalSize();
       },
-      handOver: async (callback) => (this.ui.handOver ? this.ui.handOver(callback) : callback()),
-      copy: (text) => this.ui.copy?.(text) ?? false,
-      extension: (name) => this.ui.extension?.(name),
+      handOver: async (callback) => (this.#ui.handOver ? this.#ui.handOver(callback) : callback()),
+      copy: (text) => this.#ui.copy?.(text) ?? false,
+      extension: (name) => this.#ui.extension?.(name),
     };
   }
 
-  get ui(): Ui {
-    return this.ownUi ?? this.core.ui;
+  get #ui(): Ui {
+    return this.#options.ui ?? this.#reporter.ui;
   }
 
   #announce(block: Block): void {
-    if (!this.core.listens('output')) return;
-    const heard = this.core.emit('output', { block: conceal(block, this.secrets()) });
-    this.heard.add(heard);
-    void heard.then(() => this.heard.delete(heard));
+    if (!this.#reporter.events.listens('output')) return;
+    const heard = this.#reporter.events.emit('output', {
+      block: concealFields(block, this.#options.secrets()),
+    });
+    this.pendingListeners.add(heard);
+    void heard.then(() => this.pendingListeners.delete(heard));
   }
 
-  show(block: Block, destination: Destination): void {
+  #show(block: Block, destination: Destination): void {
     this.hasPrinted = true;
-    if (this.held) this.held.push([block, destination]);
+    if (this.#held) this.#held.push([block, destination]);
     else {
-      this.ui.show(block, destination);
+      this.#ui.show(block, destination);
       this.#announce(block);
     }
   }
@@ -128,23 +107,23 @@ export class Speaker {
       format === 'markdown'
         ? { type: 'markdown', text }
         : { type: 'text', text: format === 'ansi' ? withoutAnsi(text) : text, ...(tone ? { tone } : {}) };
-    const own = this.held && !options.diagnostic ? undefined : this.ui.stream?.(options);
+    const uiStream = this.#held && !options.diagnostic ? undefined : this.#ui.stream?.(options);
     const lines = (format === 'markdown' ? asWhole : byLines)((text) =>
-      own ? this.#announce(blockOf(text)) : this.show(blockOf(text), destination),
+      uiStream ? this.#announce(blockOf(text)) : this.#show(blockOf(text), destination),
     );
     const { isOpen, end } = this.#track(() => {
-      own?.end();
+      uiStream?.end();
       lines.end();
     });
     return {
       write: (text) => {
         if (!isOpen()) {
-          this.show(blockOf(text.replace(/\r?\n$/, '')), destination);
+          this.#show(blockOf(text.replace(/\r?\n$/, '')), destination);
           return;
         }
         this.hasPrinted = true;
-        own?.write(text);
-        if (!own || this.core.listens('output')) lines.write(text);
+        uiStream?.write(text);
+        if (!uiStream || this.#reporter.events.listens('output')) lines.write(text);
       },
       end,
     };
@@ -152,7 +131,7 @@ export class Speaker {
 
   #progress(first: ProgressBlock): Progress {
     let block = first;
-    const shown = this.ui.progress?.(block);
+    const shown = this.#ui.progress?.(block);
     const { isOpen, end } = this.#track(() => shown?.end());
     const update: Progress['update'] = (change) => {
       block = { ...block, ...change };
@@ -162,12 +141,13 @@ export class Speaker {
   }
 
   /** Ends whatever the command left open. Held blocks are shown, unless its value has taken their place. */
-  finish(dropsHeld: boolean): void {
+  finish(outcome: Outcome): void {
     for (const end of this.#open) end();
-    const { held } = this;
-    this.held = undefined;
+    const hasValue = outcome.ok && outcome.value !== undefined;
+    const held = this.#held;
+    this.#held = undefined;
     for (const [block, destination] of held ?? []) {
-      if (!dropsHeld || destination.diagnostic) this.show(block, destination);
+      if (!hasValue || destination.diagnostic) this.#show(block, destination);
     }
   }
 }

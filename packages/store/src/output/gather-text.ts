@@ -1,4 +1,4 @@
-import type { TextStream } from '../api/ports.js';
+import type { TextStream } from '../api/ui.js';
 
 /** Shows pieces as whole lines, for a Ui that has no streams. */
 export function byLines(show: (text: string) => void): TextStream {

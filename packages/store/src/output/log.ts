@@ -1,11 +1,6 @@
 import { toJson } from '@virgule/schema';
 import type { Tone } from '../api/blocks.js';
-
-/** How much a record matters. */
-export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
-
-/** Writes records about the work, apart from its output. Secrets are masked in them. */
-export type Log = { readonly [Level in LogLevel]: (message: string, data?: unknown) => void };
+import type { Log, LogLevel } from '../api/log.js';
 
 /** Each level's tone, from the least to the most pressing. */
 export const logTones = { debug: 'muted', info: 'info', warn: 'warning', error: 'error' } satisfies Record<

@@ -1,6 +1,6 @@
 import type { Block, RichText } from '../api/blocks.js';
-import type { Status, Ui } from '../api/ports.js';
 import type { Answer, Question } from '../api/questions.js';
+import type { Status, Ui } from '../api/ui.js';
 
 /** A Ui for tests: it keeps what it is shown. */
 export interface RecordingUi extends Ui {

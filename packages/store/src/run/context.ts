@@ -1,146 +1,88 @@
-import type { Parameter } from '@virgule/parser';
-import type { Context, Values } from '../api/needs.js';
-import type { Ui } from '../api/ports.js';
-import type { Session } from '../api/session.js';
+import type { ContextUi } from '../api/context-ui.js';
+import type { Log } from '../api/log.js';
+import type { Setting } from '../api/members.js';
+import type { Values } from '../api/needs.js';
+import type { Context, Session } from '../api/session.js';
 import { failure } from '../base/failure.js';
-import { secretsIn } from '../base/secrets.js';
-import { settingValue } from '../builtins/settings.js';
-import type { Setting } from '../declare/setting.js';
-import { holdsSecretLine } from '../line/alias-definition.js';
-import { type ContextUi, Speaker } from '../output/command-output.js';
-import { createLog, type Log } from '../output/log.js';
-import type { View } from '../session/view.js';
-import type { Frame } from '../tree/frame.js';
-import type { Target } from '../tree/walk.js';
-import type { Run } from './work.js';
+import type { Invocation } from './runtime.js';
 
-/** What all the commands of one line or call share. */
-export interface Occasion {
-  readonly view: View;
-  readonly run: Run;
-  readonly ui: Ui | undefined;
-  readonly isArgv: boolean;
-  /** The line with its secrets masked; nothing for `invoke`. */
-  line(): string | undefined;
+/** The parts of a `ctx` that differ from one command of a line to the next. */
+export interface ContextSource {
+  readonly invocation: Invocation;
+  readonly flags: Values;
+  readonly input: unknown;
+  session(): Session;
+  data(): unknown;
+  ui(): ContextUi;
+  log(): Log;
 }
 
-export const parametersOf = ({ entry, frame }: Target): Parameter[] =>
-  [entry.shape.signature, ...frame.flags].flatMap(({ parameters }) => parameters);
-
-/** One command's `ctx`. Its parts are made when they are first used. */
+/** What a handler is given as `ctx`. Its parts are made when they are first used. */
 export class CommandContext implements Context {
-  input: unknown;
-  /** Whether its value goes into a pipe. */
-  isPiped = false;
-  #speaker: Speaker | undefined;
-  #view: View | undefined;
+  readonly flags: Values;
+  readonly input: unknown;
+  readonly #source: ContextSource;
+  readonly #invocation: Invocation;
+  readonly #data: (() => unknown) | undefined;
 
-  /** `frame` is whose data it sees, when that is not its target's. */
-  constructor(
-    readonly occasion: Occasion,
-    readonly target: Target | undefined,
-    readonly values: Values,
-    readonly flags: Values,
-    readonly frame: Frame | undefined = target?.frame,
-  ) {}
-
-  /** The session's view, with any route that the command was reached through active. */
-  get view(): View {
-    const { view } = this.occasion;
-    const stack = this.target?.entry.kind === 'command' ? this.target.stack : view.stack;
-    this.#view ??= view.lacksRouteOf(stack) ? view.derive(stack) : view;
-    return this.#view;
+  /** `data` gives the data, where that is not the command's own: a scope's validator sees that of its scope. */
+  constructor(source: ContextSource, data?: () => unknown) {
+    this.flags = source.flags;
+    this.input = source.input;
+    this.#source = source;
+    this.#invocation = source.invocation;
+    this.#data = data;
   }
+
   get session(): Session {
-    return this.view.session;
+    return this.#source.session();
   }
   get state(): unknown {
-    return this.occasion.view.core.state;
+    return this.#invocation.runtime.session.state;
   }
   set state(state: unknown) {
-    this.occasion.view.core.state = state;
+    this.#invocation.runtime.session.state = state;
   }
   get config(): unknown {
-    return this.occasion.view.core.config;
+    return this.#invocation.runtime.session.config;
   }
   get contexts(): Values {
-    return this.occasion.view.core.contexts;
+    return this.#invocation.runtime.contexts;
   }
   get data(): unknown {
-    const { view } = this.occasion;
-    return view.dataAt(this.frame, this.target?.stack ?? view.stack);
+    return this.#data ? this.#data() : this.#source.data();
   }
   get signal(): AbortSignal {
-    return this.occasion.run.signal;
-  }
-  /** The speaker, if the command has made any use of one. */
-  get usedSpeaker(): Speaker | undefined {
-    return this.#speaker;
-  }
-  get speaker(): Speaker {
-    if (this.#speaker) return this.#speaker;
-    const { view, run, ui } = this.occasion;
-    this.#speaker = new Speaker(view.core, run, ui, () => this.secrets());
-    if (this.isPiped) this.#speaker.held = [];
-    return this.#speaker;
+    return this.#invocation.run.signal;
   }
   get ui(): ContextUi {
-    return this.speaker.output;
+    return this.#source.ui();
   }
   get log(): Log {
-    const { view, ui } = this.occasion;
-    return createLog((level, message) => view.core.write(ui ?? view.core.ui, level, message, this.secrets()));
-  }
-
-  ownSecrets(): string[] {
-    const fields = Object.fromEntries(
-      (this.target ? parametersOf(this.target) : []).map(({ key, type }) => [key, type]),
-    );
-    return secretsIn(fields, { ...this.flags, ...this.values });
-  }
-
-  secrets(): string[] {
-    return [...this.ownSecrets(), ...this.occasion.view.core.secrets()];
-  }
-
-  /** Whether its values are a line that holds a secret. */
-  get holdsSecretLine(): boolean {
-    return this.target !== undefined && holdsSecretLine(this.occasion.view, this.target.entry, this.values);
+    return this.#source.log();
   }
 
   // These are getters so that a handler can take them out of `ctx` and still call them.
   get setting(): Context['setting'] {
-    return <T>(setting: Setting<T, never>) => settingValue(this.occasion.view.core, setting, this) as T;
+    return <T>(setting: Setting<T, never>) => this.#invocation.runtime.settingValue(setting, this) as T;
   }
   get stdin(): Context['stdin'] {
     return async () => {
-      const { stdin } = this.occasion.view.core.options;
+      const { stdin } = this.#invocation.runtime;
       if (!stdin) throw failure('This command reads standard input, but there is none here.');
       return stdin(this.signal);
     };
   }
   get enter(): Context['enter'] {
-    return (name, data) => this.occasion.view.session.enter(name, data);
+    return (name, data) => this.#invocation.runtime.session.enter(name, data);
   }
   get leave(): Context['leave'] {
-    return () => this.occasion.view.leave();
+    return () => this.#invocation.runtime.session.leave();
   }
   get exit(): Context['exit'] {
     return () => {
-      this.occasion.run.hasExited = true;
-      this.occasion.view.core.work.end();
+      this.#invocation.run.hasExited = true;
+      this.#invocation.runtime.work.end();
     };
   }
-}
-
-/** The context for a call. A scope's own handler gets the scope's flags among its values. */
-export function contextFor(
-  occasion: Occasion,
-  target: Target,
-  values: Values,
-  flags: Values,
-): CommandContext {
-  return target.entry.kind === 'command'
-    ? new CommandContext(occasion, target, values, flags)
-    : new CommandContext(occasion, occasion.view.prepare(target, values), { ...flags, ...values }, flags);
 }

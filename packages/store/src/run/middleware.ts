@@ -1,36 +1,16 @@
-import type { Context, Values } from '../api/needs.js';
-import type { Session } from '../api/session.js';
+import type { Values } from '../api/needs.js';
+import type { Call, Middleware } from '../api/session.js';
 
-/** A command that is about to run. */
-export interface Call<State = unknown, Config = unknown> {
-  /** The command's whole name; empty for the text handler. */
-  readonly name: string;
-  /** The line, with its secrets masked; nothing for `invoke`. */
-  readonly line: string | undefined;
-  readonly values: Values;
-  readonly session: Session<State, Config>;
-  readonly context: Context<{ state: State; config: Config }>;
-}
-
-/**
- * Wraps calls. `next` runs the rest, with other values if it is given some, and gives the handler's value or
- * throws its error. What the middleware returns is the command's value. To stop a call, leave `next` uncalled.
- */
-export type Middleware<State = unknown, Config = unknown> = (
-  call: Call<State, Config>,
-  next: (values?: Values) => Promise<unknown>,
-) => unknown;
-
-export function through(
+/** Passes a call through each middleware in order, and then to `handle`. */
+export function throughMiddleware(
   middleware: readonly Middleware[],
-  first: Call,
+  firstCall: Call,
   handle: (values: Values) => unknown,
 ): unknown {
-  const from = (at: number, call: Call): unknown => {
-    const layer = middleware[at];
-    return layer
-      ? layer(call, async (values) => from(at + 1, values ? { ...call, values } : call))
-      : handle(call.values);
+  const continueAt = (index: number, call: Call): unknown => {
+    const current = middleware[index];
+    if (!current) return handle(call.values);
+    return current(call, async (values) => continueAt(index + 1, values ? { ...call, values } : call));
   };
-  return from(0, first);
+  return continueAt(0, firstCall);
 }

@@ -1,182 +1,174 @@
-import { toJson } from '@virgule/schema';
-import { cancelled, failed, type Outcome } from '../api/errors.js';
-import type { Values } from '../api/needs.js';
-import type { History, Ui } from '../api/ports.js';
-import type { RunOptions } from '../api/session.js';
-import { errorOf } from '../base/failure.js';
-import { showHelpAt } from '../builtins/help.js';
-import { checkWholes } from '../line/check-objects.js';
-import type { Reading } from '../line/choose.js';
-import { errorBlock, isStorable, type Masked, maskLine, publicLine } from '../line/mask.js';
-import { faultOf, type Input, located, newBudget, type Plan, readNext, readPlan } from '../line/plan.js';
+import type { Outcome } from '../api/errors.js';
+import type { History } from '../api/ports.js';
+import type { RunOptions } from '../api/session-options.js';
+import type { Ui } from '../api/ui.js';
+import { cancelled, failed } from '../base/failure.js';
+import type { Input } from '../line/grammar.js';
+import { type MaskedLine, maskLine, publicLine } from '../line/mask.js';
+import { newAliasBudget } from '../line/match.js';
+import { type Plan, readNextStep, readPlan } from '../line/plan.js';
+import { blockingProblemOf } from '../line/plan-problems.js';
+import { isStorable } from '../line/secret-spans.js';
 import { isPending, type Step, settleStep } from '../line/step.js';
-import type { View } from '../session/view.js';
-import { askMissing, missingFrom } from './ask-missing.js';
-import { call } from './call.js';
-import { CommandContext, contextFor, type Occasion } from './context.js';
-import { announce, asRun, isHeard } from './supervise.js';
+import { announceEnd, type Ended } from './announce.js';
+import { CommandCall } from './command-call.js';
+import { perform } from './perform.js';
+import { errorBlock, presentValue } from './present.js';
+import { runStep } from './run-step.js';
+import type { Invocation, Runtime } from './runtime.js';
+import { supervise } from './supervise.js';
 import type { Run } from './work.js';
 
-export type SubmitOptions = RunOptions & { readonly history?: History; readonly origin?: string };
+/** What a line that was submitted has, beyond one that was executed. */
+export interface Submission {
+  readonly history?: History;
+  /** The `FILE:LINE` of a line from a script. */
+  readonly origin?: string;
+}
 
-const noValues: Values = Object.freeze({});
+/** Whether a session asks for missing values at `ui`, rather than refusing the line. */
+export const canAskAt = ({ session, reporter }: Runtime, ui: Ui = reporter.ui): boolean =>
+  session.asksForMissing && ui.ask !== undefined;
+
+const isBlank = (step: Step): boolean => step.isEmpty && !step.binding.help && step.problems().length === 0;
+
+/** Whether the command after an operator is passed over. A pipeline that was passed over is so to its end. */
+function skipsNext(operator: string, outcome: Outcome, wasSkipped: boolean): boolean {
+  if (operator === '|') return wasSkipped || !outcome.ok;
+  if (operator === '&&') return !outcome.ok;
+  return operator === '||' && outcome.ok;
+}
 
 /** One line, from its first command to its last. */
-class LineRun implements Occasion {
-  readonly ui: Ui | undefined;
+class LineRun implements Invocation {
   readonly isArgv: boolean;
   readonly #plan: Plan;
-  #line: string | undefined;
-  #masked: Masked | undefined;
-  /** The context of the command that ran last. */
-  #context: CommandContext | undefined;
+  #masked: MaskedLine | undefined;
+  #publicLine: string | undefined;
 
-  /** `shows` is whether errors and returned values go to the Ui. */
   constructor(
-    readonly view: View,
+    readonly runtime: Runtime,
     readonly run: Run,
     input: Input,
-    readonly options: SubmitOptions,
-    readonly shows: boolean,
+    readonly ui: Ui | undefined,
+    readonly submission?: Submission,
   ) {
-    this.ui = options.ui;
     this.isArgv = typeof input !== 'string';
-    this.#plan = readPlan(view, input);
-  }
-
-  #mask(): Masked {
-    this.#masked ??= maskLine(this.view, this.#plan);
-    return this.#masked;
+    this.#plan = readPlan(runtime.grammar, input);
   }
 
   line(): string {
-    this.#line ??= publicLine(this.view, this.#plan, this.#mask());
-    return this.#line;
+    this.#publicLine ??= publicLine(this.#plan, this.#mask());
+    return this.#publicLine;
   }
 
-  async #remember(history: History): Promise<void> {
-    try {
-      if (isStorable(this.view, this.#plan)) await history.add(this.#mask().text);
-    } catch (thrown) {
-      await this.view.core.report(thrown);
-    }
-  }
-
-  async all(): Promise<Outcome> {
-    const { view, options } = this;
-    const { steps, textHandler, text } = this.#plan;
-    const fault = faultOf(this.#plan);
-    const [first] = steps;
-    if (!fault && first?.isEmpty && !first.binding.help && first.problems.length === 0)
-      return { ok: true, value: undefined };
-    const remembered = options.history && this.#remember(options.history);
-    if (view.core.listens('input')) await this.run.wait(view.core.emit('input', { line: this.line() }));
+  async toEnd(): Promise<Outcome> {
+    const { events } = this.runtime.reporter;
+    const problem = blockingProblemOf(this.#plan);
+    const [first] = this.#plan.steps;
+    if (!problem && first && isBlank(first)) return { ok: true, value: undefined };
+    const history = this.submission?.history;
+    const remembered = history && this.#remember(history);
+    if (events.listens('input')) await this.run.wait(events.emit('input', { line: this.line() }));
+    const startedAt = Date.now();
     let outcome: Outcome;
-    if (first && !fault) outcome = await this.#chain(first);
-    else {
-      const startedAt = Date.now();
-      this.#context = fault ? undefined : new CommandContext(this, undefined, { text }, noValues);
-      outcome = fault
-        ? failed(fault)
-        : await call(this.#context as CommandContext, (values, context) =>
-            textHandler?.onText?.(values.text as string, context),
-          );
-      if (this.shows) outcome = this.#show(outcome, undefined, false);
-      await announce(this, fault ? undefined : '', outcome, this.#context, startedAt);
-    }
+    if (problem) outcome = await this.#conclude({ outcome: failed(problem) }, { name: undefined, startedAt });
+    else if (first) outcome = await this.#runChain(first);
+    else outcome = await this.#conclude(await this.#runText(), { name: '', startedAt });
     if (remembered) await remembered;
     return outcome;
   }
 
-  /** Each command is read when its turn comes, since the one before may have changed what it means. */
-  async #chain(first: Step): Promise<Outcome> {
-    const { view, run } = this;
-    const budget = newBudget();
+  #mask(): MaskedLine {
+    this.#masked ??= maskLine(this.#plan);
+    return this.#masked;
+  }
+
+  async #remember(history: History): Promise<void> {
+    try {
+      if (isStorable(this.#plan)) await history.add(this.#mask().text);
+    } catch (thrown) {
+      await this.runtime.reporter.report(thrown);
+    }
+  }
+
+  async #runText(): Promise<Ended> {
+    const { text, textHandler } = this.#plan;
+    const call = new CommandCall(this, undefined, { values: { text }, flags: {} });
+    const outcome = await perform(call, (values) =>
+      textHandler?.onText?.(values.text as string, call.context),
+    );
+    return { outcome, call };
+  }
+
+  /** Each command is read again when its turn comes, since the one before may have changed what it means. */
+  async #runChain(first: Step): Promise<Outcome> {
+    const { run, runtime } = this;
+    const budget = newAliasBudget();
+    let step = first;
     let outcome: Outcome = { ok: true, value: undefined };
-    let [step, before, isSkipped] = [first, ';', false];
+    let input: unknown;
+    let isSkipped = false;
     for (;;) {
       const { operator } = step.binding;
-      isSkipped =
-        before === '|' ? isSkipped || !outcome.ok : before !== ';' && outcome.ok !== (before === '&&');
-      if (!isSkipped && (step === first || !step.isEmpty)) {
-        const startedAt = view.core.listens('executed') ? Date.now() : 0;
+      if (!isSkipped) {
+        const startedAt = Date.now();
+        if (isPending(step)) step = await run.wait(settleStep(step));
         const isPiped = operator?.value === '|';
-        this.#context = undefined;
-        if (isPending(step)) step = await run.wait(settleStep(view, step));
-        outcome = await this.#step(step, before === '|' && outcome.ok ? outcome.value : undefined, isPiped);
-        if (this.shows) outcome = this.#show(outcome, step, isPiped);
-        const name = step.reading?.option.target.name;
-        if (isHeard(view, outcome, this.#context))
-          await announce(this, name, outcome, this.#context, startedAt);
+        const ended = await runStep(this, step, { input, isPiped, canAsk: this.#canAsk() });
+        outcome = await this.#conclude(ended, { name: step.chosen?.target.name, startedAt, step });
+        input = isPiped && outcome.ok ? outcome.value : undefined;
       }
       if (!operator || run.hasExited || step.match.limit) return outcome;
       if (run.isCancelled || (!outcome.ok && outcome.error.code === 'cancelled')) return failed(cancelled());
-      before = operator.value;
-      step = readNext(view, step.match.line, operator, step, budget);
+      step = readNextStep(runtime.grammar, step, operator, budget);
+      isSkipped = step.isEmpty || skipsNext(operator.value, outcome, isSkipped);
+      if (isSkipped) input = undefined;
     }
   }
 
-  #call(step: Step, values: Values, input: unknown, isPiped: boolean): Promise<Outcome> {
-    const { target } = (step.reading as Reading).option;
-    const context = contextFor(this, target, values, step.binding.scopeFlags);
-    context.input = input;
-    context.isPiped = isPiped;
-    this.#context = context;
-    return call(context);
+  /** Only someone who is typing at a prompt can be asked. */
+  #canAsk(): boolean {
+    const { submission, isArgv, runtime, ui } = this;
+    return submission !== undefined && !submission.origin && !isArgv && canAskAt(runtime, ui);
   }
 
-  #step(step: Step, input: unknown, isPiped: boolean): Outcome | Promise<Outcome> {
-    const { reading, problems, binding } = step;
-    const [problem] = problems;
-    const asks =
-      problem &&
-      this.shows &&
-      !this.isArgv &&
-      !this.options.origin &&
-      this.view.session.asksForMissing &&
-      (this.ui ?? this.view.core.ui).ask;
-    const missing = asks ? missingFrom(step) : undefined;
-    if (problem && !missing) return failed(located(step, problem));
-    if (binding.help) {
-      this.#context = new CommandContext(this, undefined, noValues, noValues);
-      return { ok: true, value: showHelpAt(this.#context, step) };
-    }
-    const target = reading?.option.target;
-    if (!missing && !target?.entry.shape.wholes.length)
-      return this.#call(step, binding.values, input, isPiped);
-    return (async () => {
-      let values: Values = binding.values;
-      try {
-        if (missing)
-          values = await askMissing(new CommandContext(this, target, values, binding.scopeFlags), missing);
-        const checked =
-          target && (await this.run.wait(checkWholes(target.entry.shape, values, binding.uses)));
-        if (checked && 'error' in checked) return failed(located(step, checked.error));
-        return this.#call(step, checked?.values ?? values, input, isPiped);
-      } catch (thrown) {
-        return failed(this.run.isCancelled ? cancelled() : errorOf(thrown));
-      }
-    })();
+  /** Shows how a command ended, if the line was submitted, and tells the listeners. */
+  async #conclude(
+    ended: Ended,
+    about: { readonly name: string | undefined; readonly startedAt: number; readonly step?: Step },
+  ): Promise<Outcome> {
+    const shown = this.submission ? this.#present(ended, about.step) : ended;
+    const announced = announceEnd(this, shown, about);
+    if (announced) await announced;
+    return shown.outcome;
   }
 
-  /** Shows an error, or a value whose command printed nothing. A value that cannot be shown is an error. */
-  #show(outcome: Outcome, step: Step | undefined, isPiped: boolean): Outcome {
-    const context = this.#context;
-    if (!outcome.ok) {
-      const block = errorBlock(outcome.error, this.#mask(), step, this.options.origin);
-      (this.ui ?? this.view.core.ui).show(block, { diagnostic: true });
-    } else if (!isPiped && outcome.value !== undefined && !context?.usedSpeaker?.hasPrinted) {
-      try {
-        context?.ui.show({ type: 'value', value: toJson(outcome.value) });
-      } catch (thrown) {
-        const message = `The result cannot be shown: ${errorOf(thrown).message}`;
-        return this.#show(failed({ code: 'failed', message, exitCode: 1 }), step, false);
-      }
+  #present(ended: Ended, step: Step | undefined): Ended {
+    const isPiped = step?.binding.operator?.value === '|';
+    const shown = isPiped ? ended : presentValue(ended);
+    if (!shown.outcome.ok) {
+      const block = errorBlock(shown.outcome.error, this.#mask(), { step, origin: this.submission?.origin });
+      (this.ui ?? this.runtime.reporter.ui).show(block, { diagnostic: true });
     }
-    return outcome;
+    return shown;
   }
 }
 
-export function runLine(view: View, input: Input, options: SubmitOptions, shows: boolean): Promise<Outcome> {
-  return asRun(view, options, (run) => new LineRun(view, run, input, options, shows).all(), shows);
+/** Runs a line, and gives how it ended. */
+export function executeLine(runtime: Runtime, input: Input, { signal, ui }: RunOptions): Promise<Outcome> {
+  return supervise(runtime, { signal }, (run) => new LineRun(runtime, run, input, ui).toEnd());
+}
+
+/** Runs a line as a prompt does: it goes into history, and errors and returned values are shown. */
+export function submitLine(
+  runtime: Runtime,
+  input: Input,
+  options: RunOptions & Submission,
+): Promise<Outcome> {
+  const { signal, ui } = options;
+  const onFault = (thrown: unknown): Promise<void> => runtime.reporter.report(thrown);
+  return supervise(runtime, { signal, onFault }, (run) =>
+    new LineRun(runtime, run, input, ui, options).toEnd(),
+  );
 }

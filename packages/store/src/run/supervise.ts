@@ -1,71 +1,49 @@
-import { cancelled, failed, type Outcome } from '../api/errors.js';
-import type { RunOptions } from '../api/session.js';
-import { errorOf } from '../base/failure.js';
-import { conceal } from '../base/secrets.js';
-import type { View } from '../session/view.js';
-import type { CommandContext, Occasion } from './context.js';
+import type { Outcome } from '../api/errors.js';
+import { cancelled, errorOf, failed } from '../base/failure.js';
+import type { Runtime } from './runtime.js';
 import { grace, type Run } from './work.js';
 
 /** The wait is bounded, since the one who waits may be a background task that the closing waits for. */
-function closeAfterExit({ core }: View): Promise<void> {
+function closeAfterExit({ session }: Runtime): Promise<void> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, grace);
-    void core.close().then(() => {
+    void session.close().then(() => {
       clearTimeout(timer);
       resolve();
     });
   });
 }
 
-/** Runs a line or call as part of the session's work, so that it can be cancelled and waited for. It never rejects.
- * With `shows`, a fault outside any command is reported too. */
-export async function asRun(
-  view: View,
-  { signal }: RunOptions,
+interface Supervision {
+  /** Cancels the run. */
+  readonly signal?: AbortSignal;
+  /** Is told of what is thrown outside any command, such as a configuration that does not load. */
+  readonly onFault?: (thrown: unknown) => Promise<void>;
+}
+
+/** Runs a line or call as part of the session's work, so that it can be cancelled and waited for. It never rejects. */
+export async function supervise(
+  runtime: Runtime,
+  { signal, onFault }: Supervision,
   body: (run: Run) => Promise<Outcome>,
-  shows = false,
 ): Promise<Outcome> {
-  const { core } = view;
-  if (core.isClosed) return failed(cancelled('The session has ended.'));
+  const { work } = runtime;
+  if (work.isClosed) return failed(cancelled('The session has ended.'));
   if (signal?.aborted) return failed(cancelled());
-  const run = core.work.begin();
-  const cancel = signal && ((): void => run.cancel());
-  if (cancel) signal.addEventListener('abort', cancel);
+  const run = work.begin();
+  const cancel = (): void => run.cancel();
+  signal?.addEventListener('abort', cancel);
   try {
-    if (core.needsConfig) await run.wait(core.loadConfig());
+    const loading = runtime.loadConfig();
+    if (loading) await run.wait(loading);
     return await body(run);
   } catch (thrown) {
     if (run.isCancelled) return failed(cancelled());
-    if (shows) await core.report(thrown);
+    await onFault?.(thrown);
     return failed(errorOf(thrown));
   } finally {
-    if (cancel) signal.removeEventListener('abort', cancel);
-    core.work.finish(run);
-    if (run.hasExited) await closeAfterExit(view);
+    signal?.removeEventListener('abort', cancel);
+    work.finish(run);
+    if (run.hasExited) await closeAfterExit(runtime);
   }
-}
-
-export function isHeard({ core }: View, outcome: Outcome, context: CommandContext | undefined): boolean {
-  return (
-    core.listens('executed') ||
-    (!outcome.ok && core.listens('error')) ||
-    Boolean(context?.usedSpeaker?.heard.size)
-  );
-}
-
-/** Tells listeners how a command ended. */
-export async function announce(
-  occasion: Occasion,
-  name: string | undefined,
-  outcome: Outcome,
-  context: CommandContext | undefined,
-  startedAt: number,
-): Promise<void> {
-  const { core } = occasion.view;
-  const duration = startedAt === 0 ? 0 : Date.now() - startedAt;
-  await Promise.all(context?.usedSpeaker?.heard ?? []);
-  if (!outcome.ok && outcome.error.code !== 'cancelled') await core.emit('error', { error: outcome.error });
-  const shown =
-    outcome.ok && context ? { ...outcome, value: conceal(outcome.value, context.secrets()) } : outcome;
-  await core.emit('executed', { name, line: occasion.line(), outcome: shown, duration });
 }

@@ -30,7 +30,7 @@ export class Run {
       const onCancel = (): void => {
         timer = setTimeout(() => reject(this.signal.reason), grace);
       };
-      const ending =
+      const cleaningUp =
         <V>(settle: (value: V) => void) =>
         (value: V): void => {
           if (timer !== undefined) clearTimeout(timer);
@@ -39,21 +39,24 @@ export class Run {
         };
       if (this.isCancelled) onCancel();
       else this.#onCancel = onCancel;
-      work.then(ending(resolve), ending(reject));
+      work.then(cleaningUp(resolve), cleaningUp(reject));
     });
   }
 }
 
 /** A session's running commands and background tasks. */
 export class Work {
+  /** Whether the session has been told to end. */
   isEnded = false;
+  /** Whether it has ended, so that nothing more may start. */
+  isClosed = false;
   readonly #runs = new Set<Run>();
   readonly #tasks = new Map<AbortController, Promise<void>>();
-  readonly #life = new Run();
+  readonly #lifetime = new Run();
   #onIdle: (() => void) | undefined;
 
   get signal(): AbortSignal {
-    return this.#life.signal;
+    return this.#lifetime.signal;
   }
 
   get isBusy(): boolean {
@@ -93,11 +96,11 @@ export class Work {
   end(): void {
     this.isEnded = true;
     for (const controller of this.#tasks.keys()) controller.abort();
-    this.#life.cancel();
+    this.#lifetime.cancel();
   }
 
   /** Waits until nothing runs. */
-  async stop(): Promise<void> {
+  async idle(): Promise<void> {
     while (this.isBusy || this.#tasks.size > 0) {
       await Promise.all(this.#tasks.values());
       if (this.isBusy) {

@@ -1,196 +1,178 @@
+import type { ContextUi } from '../api/context-ui.js';
 import type { Outcome } from '../api/errors.js';
 import type { Events } from '../api/events.js';
 import type { CommandListing, Help } from '../api/help.js';
 import type { Expectation, Inspection } from '../api/inspection.js';
-import type { Member } from '../api/members.js';
-import type { Ui } from '../api/ports.js';
-import type { RunOptions, Session } from '../api/session.js';
-import type { Store } from '../api/store-options.js';
-import { settingValue } from '../builtins/settings.js';
-import type { Setting } from '../declare/setting.js';
-import { listCommands, queryHelp } from '../help/query.js';
-import { expect } from '../inspect/expect.js';
-import { inspect, rehearse } from '../inspect/inspect.js';
+import type { Log, LogLevel } from '../api/log.js';
+import type { Member, Setting } from '../api/members.js';
+import type { Session, Store } from '../api/session.js';
+import type { RunOptions, SessionOptions } from '../api/session-options.js';
+import type { Ui } from '../api/ui.js';
+import { listCommands } from '../help/list-commands.js';
+import { queryHelp } from '../help/query.js';
+import { expectAt } from '../inspect/expect.js';
+import { inspect } from '../inspect/inspect.js';
+import { rehearse } from '../inspect/rehearse.js';
 import { scopeNamed } from '../line/by-name.js';
-import type { Input } from '../line/plan.js';
-import { type ContextUi, Speaker } from '../output/command-output.js';
-import { createLog, type Log, type LogLevel } from '../output/log.js';
+import type { Input } from '../line/grammar.js';
+import { atPrompt } from '../line/usage.js';
+import { CommandOutput } from '../output/command-output.js';
 import { invoke } from '../run/invoke.js';
-import { runLine, type SubmitOptions } from '../run/run-line.js';
-import { namesOf, Table } from '../tree/table.js';
+import { canAskAt, executeLine, type Submission, submitLine } from '../run/run-line.js';
+import { pinnedTo } from '../tree/entered-scopes.js';
+import { contextAt } from '../tree/stack.js';
 import { promptOf } from './prompt.js';
-import type { View } from './view.js';
+import { SharedSession } from './shared.js';
+import type { StoreParts } from './store-parts.js';
+import { View } from './view.js';
 
-const noOptions = {};
-
-/** The public face of a view. */
-export class ViewSession implements Session {
+/** The public face of a view. Each method hands its work to the layer that does it; `api/session.ts` explains them. */
+class PublicSession implements Session {
   readonly #view: View;
+  readonly #shared: SharedSession;
 
   constructor(view: View) {
     this.#view = view;
+    this.#shared = view.shared;
   }
 
   get store(): Store {
-    return this.#view.core.store;
+    return this.#shared.store;
   }
   get state(): unknown {
-    return this.#view.core.state;
+    return this.#shared.state;
   }
   set state(state: unknown) {
-    this.#view.core.state = state;
+    this.#shared.state = state;
   }
   get config(): unknown {
-    return this.#view.core.config;
+    return this.#shared.config.values;
   }
   set config(config: unknown) {
-    Object.assign(this.#view.core, { config, needsConfig: false });
+    this.#shared.config.values = config;
   }
   get logLevel(): LogLevel {
-    return this.#view.core.logLevel;
+    return this.#shared.reporter.logLevel;
   }
   set logLevel(level: LogLevel) {
-    this.#view.core.logLevel = level;
+    this.#shared.reporter.logLevel = level;
   }
   get prompt(): string {
-    return promptOf(this.#view);
+    return promptOf(this.#view.grammar, this.#shared.store.options.prompt, this);
   }
   get scopes(): readonly string[] {
-    return this.#view.stack.map(({ name }) => name);
+    return this.#view.grammar.scopes.stack.map(({ name }) => name);
   }
   get aliases(): ReadonlyMap<string, string> {
-    return new Map(this.#view.aliases);
+    return new Map(this.#view.grammar.aliases);
   }
   get ui(): ContextUi {
-    const { core } = this.#view;
-    return new Speaker(core, core.work, undefined, () => core.secrets()).output;
+    const { reporter, work } = this.#shared;
+    return new CommandOutput(reporter, { signal: () => work.signal, secrets: () => reporter.secrets() })
+      .contextUi;
   }
   get log(): Log {
-    const { core } = this.#view;
-    return createLog((level, message) => core.write(core.ui, level, message, core.secrets()));
+    return this.#shared.reporter.log();
   }
   get signal(): AbortSignal {
-    return this.#view.core.work.signal;
+    return this.#shared.work.signal;
   }
   get ended(): boolean {
-    return this.#view.core.work.isEnded;
+    return this.#shared.work.isEnded;
   }
   get asksForMissing(): boolean {
-    return this.#view.core.store.options.askForMissing === true;
+    return this.#shared.store.options.askForMissing === true;
   }
 
-  execute(line: Input, options: RunOptions = noOptions): Promise<Outcome> {
-    return runLine(this.#view, line, options, false);
+  execute(line: Input, options: RunOptions = {}): Promise<Outcome> {
+    return executeLine(this.#view, line, options);
   }
-  invoke(name: string, values: unknown = {}, options: RunOptions = noOptions): Promise<Outcome> {
+  invoke(name: string, values: unknown = {}, options: RunOptions = {}): Promise<Outcome> {
     return invoke(this.#view, name, values, options);
   }
-  submit(line: Input, options: SubmitOptions = noOptions): Promise<Outcome> {
-    return runLine(this.#view, line, options, true);
+  submit(line: Input, options: RunOptions & Submission = {}): Promise<Outcome> {
+    return submitLine(this.#view, line, options);
   }
 
   inspect(line: Input, cursor?: number): Inspection {
-    return inspect(this.#view, line, cursor);
+    return inspect(this.#view.grammar, line, { cursor, canAsk: canAskAt(this.#view) });
   }
   rehearse(): (line: string) => Promise<Inspection> {
-    const view = this.#view.rehearsal();
-    let skipped = 0;
-    return (line) => rehearse(view, line, skipped++ > 0);
+    return rehearse(this.#view.grammar.supposing({ aliases: this.aliases }));
   }
   expected(line: Input, cursor?: number): Expectation {
-    return expect(this.#view, line, cursor);
+    return expectAt(this.#view.grammar, line, { cursor, added: this.#shared.store.completers });
   }
   help(query = ''): Help {
-    return queryHelp(this.#view, query, false);
+    return queryHelp(this.#view.grammar, query, atPrompt);
   }
   commands(): CommandListing[] {
-    return listCommands(this.#view);
+    return listCommands(this.#view.grammar);
   }
 
   enter(name: string, data?: unknown): void {
-    this.#view.enter(scopeNamed(this.#view, name, data));
+    this.#view.enter(scopeNamed(this.#view.grammar, name, data));
   }
   leave(): boolean {
     return this.#view.leave();
   }
   withRoute<T>(name: string, callback: (session: Session) => T): T {
-    const inside = this.#view.derive(this.#view.stack);
+    const inside = this.#view.pinnedTo(this.#view.grammar.scopes.stack);
     inside.session.enter(name);
-    return callback(inside.derive(inside.stack).session);
+    return callback(inside.pinnedTo(inside.grammar.scopes.stack).session);
   }
   invalidate(): void {
-    this.#view.core.generation++;
+    this.#shared.commands.generation++;
   }
   add(...members: Member<never>[]): () => void {
-    const { core } = this.#view;
-    core.extras ??= new Table();
-    const { extras } = core;
-    const entries = extras.mount(members);
-    for (const name of namesOf(entries)) void core.emit('command-added', { name });
-    return () => {
-      for (const name of entries.flatMap((entry) => extras.unmount(entry)))
-        void core.emit('command-removed', { name });
-    };
+    return this.#shared.commands.add(members);
   }
   setting<T>(setting: Setting<T, never>): T {
-    const view = this.#view;
-    return settingValue(view.core, setting, view.contextAt(undefined, view.stack)) as T;
+    const { tree, scopes } = this.#view.grammar;
+    return this.#view.settingValue(setting, contextAt(tree, undefined, scopes.stack)) as T;
   }
   setContext(key: string, value: unknown): void {
-    const { core } = this.#view;
-    const { [key]: _, ...others } = core.contexts;
-    const wasThere = Object.hasOwn(core.contexts, key);
-    core.contexts = value === undefined ? others : { ...others, [key]: value };
-    if (value !== undefined || wasThere)
-      void core.emit(value === undefined ? 'context-removed' : 'context-added', { key });
+    this.#shared.setContext(key, value);
   }
 
   on(name: keyof Events, listener: (payload: never) => unknown): () => void {
-    const { listeners, store, subscriptions } = this.#view.core;
-    const stop = listeners.add(name, (payload) => listener(payload));
-    if (name !== 'command-added' && name !== 'command-removed') return stop;
-    // The store keeps no list of its sessions, so one that cares for its changes listens to it directly.
-    const stopStore = store.listeners.add(name, (payload, session) =>
-      session ? undefined : listener(payload),
-    );
-    subscriptions.add(stopStore);
-    return () => {
-      stop();
-      stopStore();
-      subscriptions.delete(stopStore);
-    };
+    return this.#shared.reporter.events.on(name, listener);
   }
   emit(name: keyof Events, payload?: unknown): Promise<void> {
-    return this.#view.core.emit(name, payload as never);
+    return this.#shared.reporter.events.emit(name, payload as never);
   }
   listens(name: keyof Events): boolean {
-    return this.#view.core.listens(name);
+    return this.#shared.reporter.events.listens(name);
   }
 
-  attach(ui: Ui): () => void {
-    const { core } = this.#view;
-    core.uis = [...core.uis, ui];
-    let isAttached = true;
-    return () => {
-      if (isAttached) core.uis = core.uis.toSpliced(core.uis.lastIndexOf(ui), 1);
-      isAttached = false;
-    };
+  attach(ui: Ui, options?: { readonly provisional?: boolean }): () => void {
+    return this.#shared.reporter.uis.attach(ui, options);
   }
   background(task: (signal: AbortSignal) => unknown): { cancel(): void; done: Promise<void> } {
-    const { core } = this.#view;
-    return core.work.background(task, (thrown) => core.report(thrown));
+    const { work, reporter } = this.#shared;
+    return work.background(task, (thrown) => reporter.report(thrown));
   }
   start(): Promise<void> {
-    return this.#view.core.start();
+    return this.#shared.start();
   }
   interrupt(): boolean {
-    const { core } = this.#view;
-    const { isBusy } = core.work;
-    core.work.interrupt();
-    void core.emit('interrupt', undefined);
+    const { work, reporter } = this.#shared;
+    const { isBusy } = work;
+    work.interrupt();
+    void reporter.events.emit('interrupt', undefined);
     return isBusy;
   }
   close(): Promise<void> {
-    return this.#view.core.close();
+    return this.#shared.close();
   }
+}
+
+export function createSession(store: StoreParts, options: SessionOptions): Session {
+  const shared = new SharedSession(store, options, () => session);
+  const { session }: View = new View(shared, { scopes: pinnedTo([]) }, (view) => new PublicSession(view));
+  // The state comes last, since copying it may warn, and listeners are then given the session.
+  const { state } = store.options;
+  if (options.state !== undefined) shared.state = options.state;
+  else shared.state = typeof state === 'function' ? state() : shared.copy(state, 'state', `"${store.name}"`);
+  return session;
 }

@@ -1,114 +1,99 @@
-import type { Line, Signature } from '@virgule/parser';
-import type { ScopeContext, Values } from '../api/needs.js';
-import type { Session } from '../api/session.js';
-import { matchName } from '../line/by-name.js';
-import { Frame } from '../tree/frame.js';
-import { listBeneath } from '../tree/list.js';
-import type { Target } from '../tree/walk.js';
-import type { SessionCore } from './core.js';
-import { ViewSession } from './session.js';
+import type { Setting } from '../api/members.js';
+import type { Values } from '../api/needs.js';
+import type { Middleware, ScopeContext, Session } from '../api/session.js';
+import type { Internals } from '../declare/internals.js';
+import { settingDeclarationOf } from '../declare/setting.js';
+import type { Grammar, Position } from '../line/grammar.js';
+import type { Reporter } from '../output/reporter.js';
+import type { BuiltInCall, Runtime } from '../run/runtime.js';
+import type { Work } from '../run/work.js';
+import { afterEntering, afterLeaving, type EnteredScopes, pinnedTo } from '../tree/entered-scopes.js';
+import type { Stack } from '../tree/stack.js';
+import type { Target } from '../tree/target.js';
+import type { Tree } from '../tree/walk.js';
+import { createInternals } from './internals.js';
+import type { SharedSession } from './shared.js';
+import { SessionTree } from './tree.js';
 
-const none: readonly never[] = [];
+/** Where a view stands. Only one that is supposed, to read a line with, has aliases other than the session's. */
+type Standpoint = Pick<Position, 'scopes'> & Partial<Position>;
 
-/** A session seen from a stack of entered scopes. */
-export class View {
-  readonly nesting: number;
+/** A session seen from some entered scopes. It gives the layers beneath the `Runtime` and `Grammar` that they ask for. */
+export class View implements Runtime {
   readonly session: Session;
-  /** Whether it is reading a line that is the value of another. */
-  isInner = false;
+  readonly reporter: Reporter;
+  readonly work: Work;
+  readonly stdin: Runtime['stdin'];
+  grammar: Grammar;
+  readonly #tree: Tree;
+  readonly #supposedAliases: Position['aliases'] | undefined;
+  readonly #sessionFor: (view: View) => Session;
 
-  /** Scopes below `floor` cannot be left. A rehearsal has `ownAliases`, so that it changes no real ones. */
+  /** `sessionFor` makes the public face of a view. */
   constructor(
-    readonly core: SessionCore,
-    public stack: readonly Frame[],
-    readonly floor = 0,
-    readonly ownAliases?: Map<string, string>,
+    readonly shared: SharedSession,
+    { scopes, aliases }: Standpoint,
+    sessionFor: (view: View) => Session,
   ) {
-    this.nesting = core.store.limits.nesting;
-    this.session = new ViewSession(this);
+    this.reporter = shared.reporter;
+    this.work = shared.work;
+    this.stdin = shared.stdin;
+    this.session = sessionFor(this);
+    this.#sessionFor = sessionFor;
+    this.#supposedAliases = aliases;
+    this.#tree = new SessionTree(shared, this.session);
+    this.grammar = this.#grammarIn(scopes);
   }
 
-  get aliases(): Map<string, string> | undefined {
-    return this.ownAliases ?? this.core.aliases;
+  get contexts(): Values {
+    return this.shared.contexts;
+  }
+  get middleware(): readonly Middleware[] {
+    return this.shared.store.middleware;
   }
 
-  rehearsal(): View {
-    return new View(this.core, this.stack, this.floor, new Map(this.aliases));
+  loadConfig(): Promise<void> | undefined {
+    return this.shared.config.load();
   }
 
-  /** A view that cannot leave any of `stack`. */
-  derive(stack: readonly Frame[]): View {
-    return new View(this.core, stack, stack.length);
+  enter(scope: Target): void {
+    this.grammar = this.#grammarIn(afterEntering(this.grammar.scopes, scope));
+    this.#tree.rootFrame.endTurn();
   }
 
-  /** Whether `stack` has a route that was given as a prefix, rather than entered. */
-  lacksRouteOf(stack: readonly Frame[]): boolean {
-    return stack.some((frame) => frame.entry?.kind === 'route' && !this.stack.includes(frame));
-  }
-
-  /** The view for the command that `target` is piped into. A route covers the whole pipe, up to another route. */
-  downstream(target: Target | undefined, next: string | undefined): View {
-    return target && this.lacksRouteOf(target.stack) && next?.[0] !== '@'
-      ? new View(this.core, target.stack, target.stack.length, this.ownAliases)
-      : this;
-  }
-
-  globalsFor(line: Pick<Line, 'isArgv'>): readonly Signature[] {
-    return line.isArgv ? this.core.globals : none;
-  }
-
-  /** The data of the frame's nearest scope that has some, or else of the entered scopes. */
-  dataAt(frame: Frame | undefined, stack: readonly Frame[] = none): unknown {
-    const holder =
-      frame?.holder ?? (stack.length === 0 ? undefined : stack.findLast((one) => one.holder)?.holder);
-    return holder?.data(this);
-  }
-
-  /** For callers that cannot fail. Running the command reports the fault. */
-  dataOrNothing(frame: Frame | undefined, stack?: readonly Frame[]): unknown {
-    try {
-      return this.dataAt(frame, stack);
-    } catch {
-      return undefined;
-    }
-  }
-
-  contextAt(frame: Frame | undefined, stack?: readonly Frame[]): ScopeContext {
-    const { state, config, contexts } = this.core;
-    return { state, config, contexts, data: this.dataAt(frame, stack), session: this.session };
-  }
-
-  /** What is shown beneath a command's name, whichever table it is in. */
-  beneath({ name }: Target): Target[] {
-    const entered = this.stack.findLast((frame) => name.startsWith(`${frame.name} `))?.name.length ?? 0;
-    return listBeneath(this, matchName(this, name.slice(entered)).stages.at(-1)?.places ?? []);
-  }
-
-  /** The target with a frame fit for a new visit. */
-  prepare(target: Target, values: Values, data?: unknown): Target {
-    const { entry, frame: old } = target;
-    const isUsed = entry.kind === 'mode' && !entry.declared.keep && this.stack.includes(old);
-    if (!isUsed && data === undefined && entry.shape.signature.parameters.length === 0) return target;
-    const frame = new Frame(entry, old.parent, old.base);
-    frame.values = values;
-    if (data !== undefined) frame.setData(data);
-    return { ...target, frame };
-  }
-
-  /** Enters a scope, and the modes and routes around it. One that is entered already is entered anew. */
-  enter({ entry, frame, stack }: Target): void {
-    const at = stack.findIndex((entered) => entered.entry === entry);
-    const below = at < 0 ? stack : stack.slice(0, Math.max(at, this.floor));
-    const around = frame.chain.filter(
-      (outer) => outer === frame || (/mode|route/.test(outer.entry?.kind ?? '') && !below.includes(outer)),
-    );
-    this.stack = [...below, ...around.reverse()];
-    if (!this.ownAliases) frame.tick();
-  }
-
+  /** Says whether there was a scope to leave. */
   leave(): boolean {
-    if (this.stack.length <= this.floor) return false;
-    this.stack = this.stack.slice(0, -1);
-    return true;
+    const scopes = afterLeaving(this.grammar.scopes);
+    if (scopes) this.grammar = this.#grammarIn(scopes);
+    return scopes !== undefined;
+  }
+
+  pinnedTo(stack: Stack): View {
+    return new View(this.shared, { scopes: pinnedTo(stack) }, this.#sessionFor);
+  }
+
+  settingValue(setting: Setting<unknown, never>, context: ScopeContext): unknown {
+    return this.shared.settings.get(settingDeclarationOf(setting), context);
+  }
+
+  internalsFor(call: BuiltInCall): Internals {
+    return createInternals(this.shared, call, this.grammar.scopes.stack.at(-1)?.name);
+  }
+
+  #grammarIn(scopes: EnteredScopes): Grammar {
+    const { shared } = this;
+    const supposed = this.#supposedAliases;
+    return {
+      tree: this.#tree,
+      syntax: shared.store.syntax,
+      globalFlags: shared.globalFlags,
+      scopes,
+      get aliases() {
+        return supposed ?? shared.aliases.all;
+      },
+      // It has a view of its own, so that an author's `when` sees the supposed scopes in `session.scopes`.
+      supposing: (change) =>
+        new View(shared, { scopes, aliases: supposed, ...change }, this.#sessionFor).grammar,
+    };
   }
 }

@@ -1,109 +1,105 @@
-import { createSignature, type LineOptions, type Signature } from '@virgule/parser';
 import { type Completer, didYouMean, suggest } from '@virgule/schema';
-import { Listeners } from '../api/events.js';
 import type { Member } from '../api/members.js';
 import type { ConfigSource } from '../api/ports.js';
-import type { Session, SessionOptions } from '../api/session.js';
-import type { Store, StoreOptions } from '../api/store-options.js';
+import type { Middleware, Session, Store } from '../api/session.js';
+import type { SessionOptions } from '../api/session-options.js';
+import type { StoreOptions } from '../api/store-options.js';
 import { errorOf } from '../base/failure.js';
 import { aliasCommands } from '../builtins/alias.js';
 import { exitCommand } from '../builtins/exit.js';
 import { helpCommand } from '../builtins/help.js';
-import { wordsOf } from '../declare/shape.js';
-import type { Middleware } from '../run/middleware.js';
-import { SessionCore } from '../session/core.js';
-import { View } from '../session/view.js';
+import { settingCommands } from '../builtins/set.js';
+import type { TextHandler } from '../declare/declaration.js';
+import { wordsOf } from '../declare/names.js';
+import type { AddedCompleter } from '../inspect/parameter-offers.js';
+import type { Syntax } from '../line/grammar.js';
+import { Listeners } from '../output/listeners.js';
+import { Copier } from '../session/copier.js';
+import { createSession } from '../session/session.js';
+import type { StoreParts } from '../session/store-parts.js';
+import type { Entry } from '../tree/node.js';
 import { namesOf, Table } from '../tree/table.js';
 
-interface Attached {
-  readonly command: string;
-  readonly key: string | undefined;
-  readonly completer: Completer;
+const defaultLimits: Store['limits'] = { line: 4 * 1024 * 1024, nesting: 64 };
+
+function syntaxOf(options: StoreOptions, { line, nesting }: Store['limits']): Syntax {
+  const { name, prefix = '/', dialect, chaining, expressions, abbreviations = false } = options;
+  if (typeof name !== 'string' || name === '') throw new TypeError('A store needs a name.');
+  if (/[\s"'@]/.test(prefix))
+    throw new TypeError(`The prefix "${prefix}" has a space, a quote or an @ in it.`);
+  return {
+    appName: name,
+    prefix,
+    abbreviations,
+    lineOptions: { dialect, chaining, expressions, nesting },
+    longestLine: line,
+    textHandler: options as TextHandler,
+  };
 }
 
-export class CommandStore implements Store {
+class CommandStore implements StoreParts {
   readonly name: string;
   readonly version: string | undefined;
   readonly summary: string | undefined;
   readonly prefix: string;
   readonly config: ConfigSource | undefined;
   readonly limits: Store['limits'];
-  readonly lineOptions: LineOptions;
-  readonly table = new Table();
-  readonly builtins = new Table();
+  readonly syntax: Syntax;
+  readonly table = this.createTable();
+  readonly builtInTable = this.createTable();
   readonly listeners = new Listeners();
-  readonly noArguments: Signature = createSignature({});
+  readonly copier = new Copier();
   middleware: readonly Middleware[];
-  completers: readonly Attached[] = [];
+  completers: readonly AddedCompleter[] = [];
 
   constructor(readonly options: StoreOptions) {
-    const { name, prefix = '/', dialect, chaining, expressions, limits } = options;
-    if (typeof name !== 'string' || name === '') throw new TypeError('A store needs a name.');
-    if (/[\s"'@]/.test(prefix))
-      throw new TypeError(`The prefix "${prefix}" has a space, a quote or an @ in it.`);
-    this.name = name;
+    const { line = defaultLimits.line, nesting = defaultLimits.nesting } = options.limits ?? {};
+    this.limits = { line, nesting };
+    this.syntax = syntaxOf(options, this.limits);
+    this.name = options.name;
     this.version = options.version;
     this.summary = options.summary;
-    this.prefix = prefix;
+    this.prefix = this.syntax.prefix;
     this.config = options.config;
-    this.limits = { line: limits?.line ?? 4 * 1024 * 1024, nesting: limits?.nesting ?? 64 };
-    this.lineOptions = { dialect, chaining, expressions, nesting: this.limits.nesting };
     this.middleware = [...(options.middleware ?? [])];
-    this.builtins.mount([
-      helpCommand(),
-      exitCommand(),
-      ...(options.userAliases ? aliasCommands() : []),
-    ] as Member[]);
+    const builtIns = [helpCommand(), exitCommand(), ...(options.userAliases ? aliasCommands() : [])];
+    this.builtInTable.mount(builtIns as Member[]);
     this.table.mount(options.commands ?? []);
   }
 
-  session(options: SessionOptions = {}): Session {
-    return new SessionCore(this, options, (core) => new View(core, [])).view.session;
+  createTable(): Table {
+    return new Table(settingCommands);
   }
 
-  #announce(event: 'command-added' | 'command-removed', names: readonly string[]): void {
-    const { listeners } = this;
-    const report = (thrown: unknown): unknown =>
-      listeners.call('error', { error: errorOf(thrown) }, undefined, () => {});
-    for (const name of listeners.has(event) ? names : [])
-      void listeners.call(event, { name }, undefined, report);
+  session(options: SessionOptions = {}): Session {
+    return createSession(this, options);
   }
 
   add(...members: Member<never>[]): () => void {
     const entries = this.table.mount(members);
     this.#announce('command-added', namesOf(entries));
-    return () =>
-      this.#announce(
-        'command-removed',
-        entries.flatMap((entry) => this.table.unmount(entry)),
-      );
+    return () => this.#announce('command-removed', this.table.unmount(entries));
   }
 
   replace(member: Member<never>): void {
-    const old = this.table.find(member.kind === 'setting' ? `set ${member.name}` : (member.name ?? ''));
-    const removed = old ? this.table.unmount(old) : [];
-    let added: string[];
-    try {
-      added = namesOf(this.table.mount([member]));
-    } catch (error) {
-      if (old) this.table.restore(old);
-      throw error;
-    }
-    this.#announce('command-removed', removed);
-    this.#announce('command-added', added);
+    const old = this.#namesakeOf(member);
+    const added = old ? this.table.replace(old, member) : this.table.mount([member]);
+    this.#announce('command-removed', namesOf(old ? [old] : []));
+    this.#announce('command-added', namesOf(added));
   }
 
   remove(name: string): boolean {
-    const entry = this.table.find(name);
-    if (entry) this.#announce('command-removed', this.table.unmount(entry));
+    const entry = this.table.find(name) ?? this.table.findCollection(name);
+    if (entry) this.#announce('command-removed', this.table.unmount([entry]));
     return entry !== undefined;
   }
 
   use(middleware: Middleware): () => void {
-    const own: Middleware = (call, next) => middleware(call, next);
-    this.middleware = [...this.middleware, own];
+    // A wrapper of its own, so that a function that was added twice is removed once.
+    const added: Middleware = (call, next) => middleware(call, next);
+    this.middleware = [...this.middleware, added];
     return () => {
-      this.middleware = this.middleware.filter((other) => other !== own);
+      this.middleware = this.middleware.filter((other) => other !== added);
     };
   }
 
@@ -114,15 +110,29 @@ export class CommandStore implements Store {
       const guess = didYouMean(suggest(key, keys)) ?? '';
       throw new TypeError(`The command "${command}" has no argument or flag "${key}". ${guess}`.trim());
     }
-    const attached = { command: wordsOf(command).join(' '), key, completer: completer as Completer };
-    this.completers = [...this.completers, attached];
+    const added = { command: wordsOf(command).join(' '), key, completer: completer as Completer };
+    this.completers = [...this.completers, added];
     return () => {
-      this.completers = this.completers.filter((other) => other !== attached);
+      this.completers = this.completers.filter((other) => other !== added);
     };
   }
 
   on(name: string, listener: (payload: never, session: never) => unknown): () => void {
     return this.listeners.add(name, listener);
+  }
+
+  /** The entry that a member would replace. */
+  #namesakeOf({ kind, name }: Member<never>): Entry | undefined {
+    if (name === undefined) return undefined;
+    if (kind === 'setting') return this.table.find(`set ${name}`);
+    return (kind === 'collection' ? this.table.findCollection(name) : undefined) ?? this.table.find(name);
+  }
+
+  #announce(event: 'command-added' | 'command-removed', names: readonly string[]): void {
+    const { listeners } = this;
+    const report = (thrown: unknown): unknown =>
+      listeners.call('error', { error: errorOf(thrown) }, undefined, () => {});
+    for (const name of names) void listeners.call(event, { name }, undefined, report);
   }
 }
 
@@ -130,5 +140,6 @@ export class CommandStore implements Store {
 export function createStore<State = undefined, Config = undefined>(
   options: StoreOptions<State, Config>,
 ): Store<State, Config> {
-  return new CommandStore(options as StoreOptions) as Store<State, Config>;
+  const store: Store = new CommandStore(options as StoreOptions);
+  return store as Store<State, Config>;
 }

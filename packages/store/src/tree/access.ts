@@ -1,67 +1,89 @@
 import type { Declaration } from '../declare/declaration.js';
-import { wordsOf } from '../declare/shape.js';
-import type { View } from '../session/view.js';
+import { joinNames, wordsOf } from '../declare/names.js';
+import type { Environment } from './environment.js';
 import type { Frame } from './frame.js';
-import type { Target } from './walk.js';
+import { contextAt, type Stack } from './stack.js';
+import { canRun, type Target } from './target.js';
 
-/** Why a target cannot run: it is outside the mode, its condition is false, or a scope's allow-list leaves it out. */
-export type Bar = 'outside' | 'condition' | Frame;
+/** Why a target cannot run: it is outside the mode, a `when` is false, or a scope's `allow` leaves it out. */
+export type Denial =
+  | { readonly reason: 'outside-mode' }
+  | { readonly reason: 'condition' }
+  | { readonly reason: 'allow-list'; readonly scope: Frame };
 
 const isWithin = (name: string, scope: string): boolean => name === scope || name.startsWith(`${scope} `);
 
-/** Whether the target, or a scope around it, has a mark. */
-function isMarked({ entry, frame }: Target, mark: 'always' | 'hidden'): boolean {
-  return entry.declared[mark] === true || frame.chain.some((outer) => outer.entry?.declared[mark]);
-}
-
-function holds(
-  view: View,
+function conditionHolds(
+  environment: Environment,
   { when }: Declaration,
   frame: Frame | undefined,
-  stack: readonly Frame[],
+  stack?: Stack,
 ): boolean {
   try {
-    return !when || Boolean(when(view.contextAt(frame, stack)));
+    return !when || Boolean(when(contextAt(environment, frame, stack)));
   } catch {
     return false;
   }
 }
 
-function allows(scope: Frame, { entry, name }: Pick<Frame, 'entry' | 'name'>, isPassed = false): boolean {
-  const allow = scope.entry?.declared.allow;
-  if (!allow || entry === scope.entry) return true;
-  const own = isWithin(name, scope.name) ? name.slice(scope.name.length + 1) : name;
-  return allow.some((given) => {
-    const allowed = wordsOf(given).join(' ');
-    // A scope may be passed through when some command in it is allowed.
-    const leadsThere =
-      (isPassed || (entry?.kind === 'group' && !entry.declared.run)) && isWithin(allowed, own);
-    return isWithin(own, allowed) || leadsThere;
-  });
+/** How a scope's allow-list covers a command or scope: all of it, only some command in it, or not at all. */
+function coverage(scope: Frame, { entry, name }: Pick<Target, 'entry' | 'name'>): 'all' | 'some' | 'none' {
+  const { allow } = scope.entry.declared;
+  if (!allow || entry === scope.entry) return 'all';
+  const ownName = isWithin(name, scope.name) ? name.slice(scope.name.length + 1) : name;
+  const allowed = allow.map((given) => wordsOf(given).join(' '));
+  if (allowed.some((one) => isWithin(ownName, one))) return 'all';
+  return allowed.some((one) => isWithin(one, ownName)) ? 'some' : 'none';
+}
+
+/** A group that does nothing itself may be passed through, on the way to a command that is allowed. */
+function allows(scope: Frame, target: Target): boolean {
+  const covered = coverage(scope, target);
+  return covered === 'all' || (covered === 'some' && !canRun(target));
+}
+
+/** Whether it is an app's own `help` or `exit`: at the top, or directly in a scope that it stands in. */
+function isOwnHelpOrExit({ entry, name, frame, stack }: Target): boolean {
+  const limiting = frame.chain.filter((scope) => scope.entry.declared.allow);
+  const hosts = ['', ...[...stack, ...limiting].map((scope) => scope.name)];
+  const isIn = (host: string): boolean =>
+    name === joinNames(host, 'help') || name === joinNames(host, 'exit');
+  return entry.kind === 'command' && hosts.some(isIn);
+}
+
+/** Another route is no way round an allow-list: it has to be allowed too. */
+function scopeEscapedByRoute(stack: Stack): Frame | undefined {
+  return stack.find((scope, at) =>
+    stack.slice(at + 1).some((later) => later.entry.kind === 'route' && coverage(scope, later) === 'none'),
+  );
+}
+
+function denialByScopes(environment: Environment, target: Target): Denial | undefined {
+  const { entry, frame, stack } = target;
+  if (entry.declared.builtIn === 'help' || entry.declared.builtIn === 'exit') return undefined;
+  const scopes = [...new Set([frame, ...stack].flatMap(({ chain }) => chain))];
+  const isWayOut = isOwnHelpOrExit(target);
+  const isOff = (scope: Frame): boolean => !conditionHolds(environment, scope.entry.declared, scope.parent);
+  if ((isWayOut ? frame.chain : scopes).some(isOff)) return { reason: 'condition' };
+  const refusing = isWayOut ? undefined : scopes.find((scope) => !allows(scope, target));
+  const scope = refusing ?? scopeEscapedByRoute(stack);
+  return scope && { reason: 'allow-list', scope };
 }
 
 /** What keeps a target from running here, if anything does. */
-export function barTo(view: View, target: Target): Bar | undefined {
+export function denialFor(environment: Environment, target: Target): Denial | undefined {
   const { entry, frame, stack } = target;
-  if (target.isOutside && !isMarked(target, 'always')) return 'outside';
-  if (entry.kind === 'command' && !holds(view, entry.declared, frame, stack)) return 'condition';
-  if (frame.chain.length === 0 && stack.length === 0) return undefined;
-  const { role } = entry.declared;
-  if (role === 'help' || role === 'exit') return undefined;
-  const scopes = [...new Set([frame, ...stack].flatMap(({ chain }) => chain))];
-  const isOff = ({ entry, parent }: Frame): boolean =>
-    !holds(view, entry?.declared as Declaration, parent, []);
-  if (scopes.some(isOff)) return 'condition';
-  // Another route is no way round an allow-list: it has to be allowed too.
-  const isEscaped = (scope: Frame, at: number): boolean =>
-    stack.slice(at + 1).some((later) => later.entry?.kind === 'route' && !allows(scope, later, true));
-  return scopes.find((scope) => !allows(scope, target)) ?? stack.find(isEscaped);
+  if (target.isOutside && ![target, ...frame.chain].some((one) => one.entry.declared.always))
+    return { reason: 'outside-mode' };
+  if (entry.kind === 'command' && !conditionHolds(environment, entry.declared, frame, stack))
+    return { reason: 'condition' };
+  return frame.chain.length > 0 || stack.length > 0 ? denialByScopes(environment, target) : undefined;
 }
 
 /** Whether help and completion show it. What a hidden scope holds is shown once the scope is entered. */
-export function isShown(view: View, target: Target): boolean {
+export function isShown(environment: Environment, target: Target): boolean {
   const { entry, frame, stack } = target;
-  const isHidden = frame.chain.some((outer) => outer.entry?.declared.hidden && !stack.includes(outer));
-  const isActive = entry.kind === 'route' && stack.includes(frame);
-  return !entry.declared.hidden && !isHidden && !isActive && barTo(view, target) === undefined;
+  const isInHidden = frame.chain.some((outer) => outer.entry.declared.hidden && !stack.includes(outer));
+  const isActiveRoute = entry.kind === 'route' && stack.includes(frame);
+  return !entry.declared.hidden && !isInHidden && !isActiveRoute && !denialFor(environment, target);
 }

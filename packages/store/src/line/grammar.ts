@@ -1,0 +1,44 @@
+import type { Line, LineOptions, Signature } from '@virgule/parser';
+import type { TextHandler } from '../declare/declaration.js';
+import type { EnteredScopes } from '../tree/entered-scopes.js';
+import type { Tree } from '../tree/walk.js';
+
+/** A line as it was typed, or argv words. */
+export type Input = string | readonly string[];
+
+/** How an app's lines are written. It follows from the store's options. */
+export interface Syntax {
+  readonly appName: string;
+  readonly prefix: string;
+  readonly abbreviations: boolean;
+  readonly lineOptions: LineOptions;
+  /** In characters. */
+  readonly longestLine: number;
+  /** What takes free text outside every scope. */
+  readonly textHandler: TextHandler;
+}
+
+/** The part of a grammar that a command can change. */
+export interface Position {
+  readonly scopes: EnteredScopes;
+  /** The user's aliases: each name's line. */
+  readonly aliases: ReadonlyMap<string, string>;
+}
+
+/** All that decides what a line means. It is read-only: reading a line changes nothing in a session. */
+export interface Grammar extends Position {
+  readonly tree: Tree;
+  readonly syntax: Syntax;
+  /** The flags that any argv may hold. */
+  readonly globalFlags: readonly Signature[];
+  /** The grammar as it would be in other scopes, or with other aliases. */
+  supposing(change: Partial<Position>): Grammar;
+}
+
+/** Global flags count only in argv. */
+export function globalFlagsFor(
+  { globalFlags }: Grammar,
+  { isArgv }: Pick<Line, 'isArgv'>,
+): readonly Signature[] {
+  return isArgv ? globalFlags : [];
+}

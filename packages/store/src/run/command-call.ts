@@ -1,0 +1,107 @@
+import type { ContextUi } from '../api/context-ui.js';
+import type { Log } from '../api/log.js';
+import type { Values } from '../api/needs.js';
+import type { Context, Session } from '../api/session.js';
+import { secretsOf } from '../base/secrets.js';
+import { CommandOutput } from '../output/command-output.js';
+import { hasRoutePrefix, visit } from '../tree/entered-scopes.js';
+import type { Frame } from '../tree/frame.js';
+import { dataAt } from '../tree/stack.js';
+import { parametersOf, type Target } from '../tree/target.js';
+import { CommandContext, type ContextSource } from './context.js';
+import type { Invocation, Runtime } from './runtime.js';
+
+/** A command's converted values. */
+export interface Arguments {
+  readonly values: Values;
+  /** The flags of the scopes around it. */
+  readonly flags: Values;
+}
+
+/** Where a command stands in a pipe. */
+export interface Piping {
+  /** What the command before it returned. */
+  readonly input?: unknown;
+  /** Whether its own value goes on to another. */
+  readonly isPiped?: boolean;
+}
+
+/** One command of a line, while it runs. Free text and `-h` have no target. */
+export class CommandCall<T extends Target | undefined = Target | undefined> implements ContextSource {
+  /** For a scope, this has the frame of the visit. */
+  target: T;
+  /** What its handler is given. A scope's own handler gets the scope's flags among them. */
+  readonly values: Values;
+  readonly flags: Values;
+  readonly input: unknown;
+  readonly context: Context;
+  /** Until it has ended, its value may yet take the place of what it prints. */
+  isPiped: boolean;
+  /** Made when the command first uses `ctx.ui`. */
+  output: CommandOutput | undefined;
+  #runtime: Runtime | undefined;
+
+  constructor(
+    readonly invocation: Invocation,
+    target: T,
+    { values, flags }: Arguments,
+    { input, isPiped = false }: Piping = {},
+  ) {
+    const isScope = target !== undefined && target.entry.kind !== 'command';
+    this.target = isScope
+      ? { ...target, ...visit(target, invocation.runtime.grammar.scopes, values) }
+      : target;
+    this.values = isScope ? { ...flags, ...values } : values;
+    this.flags = flags;
+    this.input = input;
+    this.isPiped = isPiped;
+    this.context = new CommandContext(this);
+  }
+
+  /** The session's runtime, with any route that the command was reached through active. */
+  get runtime(): Runtime {
+    const { runtime } = this.invocation;
+    const stack = this.target?.entry.kind === 'command' ? this.target.stack : [];
+    this.#runtime ??= hasRoutePrefix(stack, runtime.grammar.scopes) ? runtime.pinnedTo(stack) : runtime;
+    return this.#runtime;
+  }
+
+  session(): Session {
+    return this.runtime.session;
+  }
+
+  /** The data that is seen in a frame: by default, the command's own. */
+  data(frame: Frame | undefined = this.target?.frame): unknown {
+    const { tree, scopes } = this.invocation.runtime.grammar;
+    return dataAt(tree, frame, this.target?.stack ?? scopes.stack);
+  }
+
+  ui(): ContextUi {
+    const { runtime, run, ui } = this.invocation;
+    this.output ??= new CommandOutput(runtime.reporter, {
+      ui,
+      isPiped: this.isPiped,
+      signal: () => run.signal,
+      secrets: () => this.secrets(),
+    });
+    return this.output.contextUi;
+  }
+
+  log(): Log {
+    const { runtime, ui } = this.invocation;
+    return runtime.reporter.log(() => this.secrets(), ui);
+  }
+
+  /** The secrets among the values that it was given. */
+  ownSecrets(): string[] {
+    const parameters = this.target ? parametersOf(this.target) : [];
+    return parameters.flatMap(({ key, kind, type }) =>
+      secretsOf(type, (kind === 'scope-flag' ? this.flags : this.values)[key]),
+    );
+  }
+
+  /** All that has to be masked in what it tells the outside. */
+  secrets(): string[] {
+    return [...this.ownSecrets(), ...this.invocation.runtime.reporter.secrets()];
+  }
+}
