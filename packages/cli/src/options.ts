@@ -1,9 +1,12 @@
+import type { Highlighter } from '@virgule/format/light';
 import type { History, Renderer, SavedSessions, Session } from '@virgule/store';
 
 /** How a store is run as a process. */
 export interface CliOptions<State = unknown, Config = unknown> {
   /** Loads the terminal UI. It is called only when a prompt is to be shown; without it there is a plain one. */
   readonly renderer?: () => Renderer | Promise<Renderer>;
+  /** Colours code in the output that no renderer draws. Default: the built-in highlighter. */
+  readonly highlight?: Highlighter;
   /** Keeps the lines that are entered at a prompt. */
   readonly history?: History;
   /** Saves the state after each command that changes it, and adds `--resume`, `sessions` and `resume`. */

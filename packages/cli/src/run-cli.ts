@@ -37,6 +37,7 @@ async function run(store: Store, options: CliOptions): Promise<number> {
   const outlet = new Outlet(flags.json || isCompleting, () => lifeline.end(Number(process.exitCode ?? 0)));
   const ui = new PlainUi(outlet, flags.json);
   ui.isQuiet = flags.quiet;
+  ui.highlight = options.highlight;
   ui.asker = () =>
     process.stderr.isTTY && process.stdin.isTTY
       ? async (question, signal) => (await import('./prompt/ask.js')).askByLine(ui, question, signal)

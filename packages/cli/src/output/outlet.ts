@@ -73,7 +73,7 @@ export class Outlet {
     });
   }
 
-  /** Holds everything back until `ready` settles. */
+  /** Holds everything back until `ready` settles. Call it in turn. */
   waitFor(ready: Promise<unknown>): void {
     const queue: (() => void)[] = [];
     this.#queue = queue;
@@ -81,13 +81,14 @@ export class Outlet {
     this.#waiting = ready.then(() => {
       this.#queue = undefined;
       if (!this.guardsStdout) this.restore();
-      for (const step of queue) step();
+      // A step may start another wait.
+      for (const step of queue) this.inTurn(step);
     });
   }
 
   /** Settles when all that was written has been handed to the system, however slowly it is read. */
   async flush(): Promise<void> {
-    await this.#waiting;
+    while (this.#queue) await this.#waiting;
     for (const channel of ['stdout', 'stderr'] as const) {
       const write = this.#writes[channel];
       if (write && process[channel].writableLength > 0) await new Promise((resolve) => write('', resolve));

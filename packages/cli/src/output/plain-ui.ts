@@ -1,16 +1,22 @@
-import type { formatBlock } from '@virgule/format';
+import type { FormatOptions, Highlighter, StreamFormatter } from '@virgule/format/light';
 import { createSanitizer, createTheme, paint, type Theme, wantsColor } from '@virgule/format/text';
 import { clearWindow, copyToClipboard, lendKeyboard } from '@virgule/internal/node';
-import type { Block, Destination, ProgressBlock, TerminalSize, TextStream, Tone, Ui } from '@virgule/store';
+import type {
+  Block,
+  Destination,
+  ProgressBlock,
+  StreamOptions,
+  TerminalSize,
+  TextStream,
+  Ui,
+} from '@virgule/store';
+import { lateModule } from './late-module.js';
+import { type LastRow, LiveRow, type RowText } from './live-row.js';
 import type { Channel, Outlet } from './outlet.js';
 
 const frameTime = 80;
 
-/** Something that stays on the last row of a terminal, and has to make way for output. */
-export interface LastRow {
-  hide(): void;
-  show(): void;
-}
+export type { LastRow };
 
 /** Output as lines of text: for pipes, files, one-shot runs and the plain prompt. */
 export class PlainUi implements Ui {
@@ -19,8 +25,10 @@ export class PlainUi implements Ui {
   lastRow: LastRow | undefined;
   /** Hides progress. */
   isQuiet = false;
-  #format: typeof formatBlock | undefined;
-  #loading: Promise<unknown> | undefined;
+  highlight: Highlighter | undefined;
+  readonly #withLightFormat;
+  /** Only Markdown and diffs need the whole formatter. */
+  readonly #withWholeFormat;
   /** The channel on which streamed text has stopped in the middle of a line. */
   #midLine: Channel | undefined;
   /** Whether a child has the terminal. */
@@ -33,7 +41,10 @@ export class PlainUi implements Ui {
   constructor(
     readonly outlet: Outlet,
     readonly isJson: boolean,
-  ) {}
+  ) {
+    this.#withLightFormat = lateModule(outlet, () => import('@virgule/format/light'));
+    this.#withWholeFormat = lateModule(outlet, () => import('@virgule/format'));
+  }
 
   get ask(): Ui['ask'] {
     const ask = this.asker();
@@ -52,15 +63,9 @@ export class PlainUi implements Ui {
     return this.#themes.get(channel);
   }
 
-  /** The formatter is large, so it is loaded when the first block that is not plain text needs it. */
-  #withFormat(step: (format: typeof formatBlock) => void): void {
-    if (!this.#loading) {
-      this.#loading = import('@virgule/format').then((module) => {
-        this.#format = module.formatBlock;
-      });
-      this.outlet.waitFor(this.#loading);
-    }
-    this.outlet.inTurn(() => step(this.#format as typeof formatBlock));
+  #formatOptions(channel: Channel): FormatOptions {
+    const { highlight } = this;
+    return { theme: this.#theme(channel), width: process[channel].columns, softWrap: true, highlight };
   }
 
   #write(channel: Channel, text: string): void {
@@ -93,15 +98,21 @@ export class PlainUi implements Ui {
     else if (block.type === 'value' && /^(string|number|boolean)$/.test(typeof block.value)) {
       this.line(channel, paint(String(block.value).replace(/\n$/, '')));
     } else {
-      this.#withFormat((format) => {
-        const text = format(block, { theme, width: process[channel].columns });
+      const options = this.#formatOptions(channel);
+      const print = (text: string): void => {
         if (text !== '') this.line(channel, text);
+      };
+      this.#withLightFormat(({ formatLightBlock }) => {
+        const text = formatLightBlock(block, options);
+        if (text !== undefined) print(text);
+        else this.#withWholeFormat(({ formatBlock }) => print(formatBlock(block, options)));
       });
     }
   }
 
-  stream({ diagnostic, tone }: Destination & { readonly tone?: Tone }): TextStream {
+  stream({ diagnostic, tone, format }: StreamOptions): TextStream {
     const channel = diagnostic || this.isJson ? 'stderr' : 'stdout';
+    if (format) return this.#formattedStream(channel, { format, tone });
     const sanitizer = createSanitizer();
     const write = (text: string): void =>
       this.outlet.inTurn(() => this.#write(channel, paint(text, this.#theme(channel), tone)));
@@ -114,42 +125,62 @@ export class PlainUi implements Ui {
     };
   }
 
-  progress(first: ProgressBlock): { update(block: ProgressBlock): void; end(): void } {
-    const { outlet, lastRow: before } = this;
-    const { stdout, env } = process;
-    if (this.isQuiet || !stdout.isTTY || !process.stderr.isTTY || env.TERM === 'dumb')
-      return { update() {}, end() {} };
-    let [block, isDrawn] = [first, false];
-    const row: LastRow = {
-      hide() {
-        if (isDrawn) outlet.write('stderr', '\r\x1b[K');
-        isDrawn = false;
-      },
-      show() {},
+  /** Prints a stream's lines as they become final. A terminal also shows the last row of the rest. */
+  #formattedStream(channel: Channel, { format, tone }: StreamOptions): TextStream {
+    const options = { ...this.#formatOptions(channel), tone, width: () => process[channel].columns };
+    // Every later step waits its turn behind the one that sets this.
+    let formatter: StreamFormatter;
+    if (format === 'markdown') {
+      this.#withWholeFormat((module) => (formatter = module.createStreamFormatter({ ...options, format })));
+    } else {
+      this.#withLightFormat(
+        (module) => (formatter = module.createLightStreamFormatter({ ...options, format })),
+      );
+    }
+    const endRow = this.#animate(({ truncate }, width) => truncate(formatter.unfinished(1)[0] ?? '', width));
+    const print = (lines: string): void => {
+      if (lines !== '') this.line(channel, lines.slice(0, -1));
     };
-    const timer = setInterval(() => {
-      this.#withFormat((format) => {
-        if (this.lastRow !== row || this.#midLine || this.#isLent) return;
-        const text = format(block, {
-          theme: this.#theme('stderr'),
-          width: process.stderr.columns - 1,
-          now: Date.now(),
-        });
-        outlet.write('stderr', `\r${text}\x1b[K`);
-        isDrawn = true;
-      });
-    }, frameTime).unref();
-    before?.hide();
-    this.lastRow = row;
+    return {
+      write: (text) => this.outlet.inTurn(() => print(formatter.write(text))),
+      end: () =>
+        this.outlet.inTurn(() => {
+          endRow();
+          print(formatter.end());
+        }),
+    };
+  }
+
+  progress(first: ProgressBlock): { update(block: ProgressBlock): void; end(): void } {
+    if (this.isQuiet) return { update() {}, end() {} };
+    let block = first;
     return {
       update(next) {
         block = next;
       },
-      end: () => {
-        clearInterval(timer);
-        row.hide();
-        if (this.lastRow === row) this.lastRow = before;
-      },
+      end: this.#animate(
+        ({ formatLightBlock }, width) =>
+          formatLightBlock(block, { theme: this.#theme('stderr'), width }) ?? '',
+      ),
+    };
+  }
+
+  /** Draws a terminal's last row on every frame, until the result is called. */
+  #animate(text: RowText): () => void {
+    const { stdout, stderr, env } = process;
+    if (!stdout.isTTY || !stderr.isTTY || env.TERM === 'dumb') return () => {};
+    const row = new LiveRow(this.outlet, this.lastRow, text);
+    const timer = setInterval(() => {
+      this.#withLightFormat((format) => {
+        if (this.lastRow === row && !this.#midLine && !this.#isLent)
+          row.draw(format, (stderr.columns || 80) - 1);
+      });
+    }, frameTime).unref();
+    this.lastRow = row;
+    return () => {
+      clearInterval(timer);
+      const before = row.end();
+      if (this.lastRow === row) this.lastRow = before;
     };
   }
 

@@ -23,7 +23,7 @@ function paintRuns(runs: readonly Run[]): string {
   return painted;
 }
 
-/** A line that has not ended, with a cursor as in a terminal. No step costs more for the line being long. */
+/** A line that has not ended, with a cursor as in a terminal. Adding to it and showing its end do not slow as it grows. */
 export class OpenLine {
   /** What is left of the cursor. */
   #before: Run[] = [];
