@@ -28,8 +28,14 @@ export function defineConfig<F extends Fields>(options: ConfigOptions<F>): Confi
   const keys = keysOf(options.fields);
   return {
     fields: options.fields,
-    async load({ flags, cwd = options.cwd, env = options.env, file = options.file } = {}) {
-      return load({ ...options, flags: { ...options.flags, ...flags }, cwd, env, file }, keys);
+    async load({
+      flags,
+      cwd = options.cwd,
+      env = options.env,
+      file = options.file,
+      decrypt = options.decrypt,
+    } = {}) {
+      return load({ ...options, flags: { ...options.flags, ...flags }, cwd, env, file, decrypt }, keys);
     },
   };
 }

@@ -1,23 +1,25 @@
 import { resolve } from 'node:path';
-import type { Fields, InferFields } from '@virgule/schema';
-import { convert } from './convert.js';
+import type { Fields, InferFields, Type } from '@virgule/schema';
 import { configError } from './core/config-error.js';
 import type { Layer, LoadContext } from './core/load-context.js';
 import { flagName, variableName } from './core/names.js';
 import type { ConfigOptions, LoadedConfig, ValueSource } from './core/options.js';
+import { dotenvLayer } from './sources/dotenv-layer.js';
 import { projectLayer, userLayer } from './sources/find-files.js';
-import { dotenvLayer, environmentLayer } from './sources/variables.js';
+import { environmentLayer } from './sources/variables.js';
+import { checkHookValue } from './values/check-hook-value.js';
+import { convert } from './values/convert.js';
 
 function given(values: object | undefined): [string, unknown][] {
   return Object.entries(values ?? {}).filter(([, value]) => value !== undefined);
 }
 
-function missing(keys: readonly string[], { app, prefix }: LoadContext): Error {
+function missing(keys: readonly string[], { app, prefix }: LoadContext, readsDotenv: boolean): Error {
   const variables = keys.map((key) => variableName(prefix, key)).join(', ');
   return configError(
     'missing-argument',
     `The configuration has no value for ${keys.join(', ')}.`,
-    `Set ${variables} in the environment or in .env, or put ${keys.join(', ')} in ${app}.toml.`,
+    `Set ${variables} in the environment${readsDotenv ? ' or in .env' : ''}, or put ${keys.join(', ')} in ${app}.toml.`,
   );
 }
 
@@ -63,22 +65,27 @@ export async function load<F extends Fields>(
   const apply = async (layer: Layer): Promise<void> => {
     for (const [key, found] of layer) {
       const type = unset.get(key);
-      if (type) set(key, await convert(key, type, found), found.source);
+      if (type) set(key, await convert(key, type, found, context.warnings), found.source);
       unset.delete(key);
     }
   };
   await apply(environmentLayer(context));
-  await apply(await dotenvLayer(context));
+  if (options.dotenv !== false) await apply(await dotenvLayer(context));
   await apply(await projectLayer(context, options.file));
   await apply(await userLayer(context, options.userFile));
   const secrets = [...unset].filter(([, { info }]) => info.secret).map(([key]) => key);
-  if (secrets.length > 0 && options.pass !== false) {
+  if (secrets.length > 0 && options.pass !== false && options.decrypt !== false) {
     const { passLayer } = await import('./sources/pass.js');
     await apply(await passLayer(context, secrets));
   }
+  for (const [key, type] of unset) {
+    if (sources.get(key)?.kind === 'derived') checkHookValue('defaults', key, type, values.get(key));
+  }
 
-  const absent = types.filter(([key, { info }]) => !values.has(key) && !info.optional).map(([key]) => key);
-  if (absent.length > 0) throw missing(absent, context);
+  const isNeeded = ({ info }: Type<unknown>): boolean =>
+    !info.optional && !(info.secret && options.decrypt === false);
+  const absent = types.filter(([key, type]) => !values.has(key) && isNeeded(type)).map(([key]) => key);
+  if (absent.length > 0) throw missing(absent, context, options.dotenv !== false);
 
   const adjusted = current();
   const changes = await options.adjust?.(adjusted, { cwd, env, sources: origins() });
@@ -86,6 +93,7 @@ export async function load<F extends Fields>(
     if (Object.is(value, values.get(key))) continue;
     values.delete(key);
     set(key, value, { kind: 'adjusted', label: `adjusted from ${sources.get(key)?.label ?? 'nothing'}` });
+    checkHookValue('adjust', key, fields[key] as Type<unknown>, value);
   }
   return { values: current(), sources: origins(), warnings: [...new Set(context.warnings)] };
 }

@@ -8,6 +8,8 @@ const samples = {
   '.env': '# Team\nexport TEAM_PORT = 8080 # web\nteam_name="Zoë €"\nTEAM_DRY_RUN=false\nTEAM_TAGS=a,b\n',
   'team.conf': '; Team\n[ TEAM ]\n  Port: 8080 ; web\n name = Zoë €\ndry_run=False\ntags =\n  a\n  b\n',
   'team.toml': '[Team]\nport = "8080"\nname = "Zoë €"\ndry-run = false\ntags = ["a", "b"]\n',
+  'team.ini': '[DEFAULT]\nport = 8080\n[team]\nname = Zoë €\ndry-run = no\ntags = a,b\n',
+  'home/.config/team/config.yaml': '# Team\nport: 8080\nname: Zoë €\ndry-run: no\ntags:\n  - a\n  - b\n',
   'team.json': '{\n"PORT": 8080,\n"name": "Zoë €",\n"dry_run": "false",\n"tags": ["a", "b"]\n}\n',
 };
 const savings = {

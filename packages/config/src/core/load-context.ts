@@ -15,12 +15,17 @@ export interface LoadContext {
   readonly warnings: string[];
 }
 
+/** The way to a value inside tables and lists. */
+export type KeyPath = readonly (string | number)[];
+
 /** What a source holds for a field, not yet converted. */
 export interface RawValue {
   readonly given: unknown;
-  /** Set for TOML and JSON, where values have types of their own. */
+  /** Set for TOML, JSON and YAML, where values have types of their own. */
   readonly isData?: boolean;
   readonly source: ValueSource;
+  /** The label of a key inside the value, if that can differ from the source's. */
+  readonly labelOf?: (inside: KeyPath) => string;
 }
 
 /** What one source holds, by field. */

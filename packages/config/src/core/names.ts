@@ -1,4 +1,4 @@
-import { dashed } from '@virgule/schema';
+import { dashed, didYouMean, suggest } from '@virgule/schema';
 
 /** A name without what spellings differ in: case, and `-`, `_` or space. */
 export function normalizeName(name: string): string {
@@ -19,4 +19,9 @@ export function flagName(field: string): string {
 
 export function variableName(prefix: string, field: string): string {
   return [...wordsOf(prefix), ...wordsOf(field)].join('_').toUpperCase();
+}
+
+/** The warning for a key that is none of `known`. */
+export function unknownKey(key: string, known: Iterable<string>): string {
+  return `${JSON.stringify(key)} is not a known key. ${didYouMean(suggest(key, known)) ?? ''}`.trimEnd();
 }

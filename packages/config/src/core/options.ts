@@ -32,6 +32,8 @@ export interface LoadOptions {
   readonly env?: Environment;
   /** A file to read instead of searching the working folder, and relative to it. It must exist. */
   readonly file?: string;
+  /** `false` never runs gpg, and leaves unset any secret that no other source has. For work that must not ask. */
+  readonly decrypt?: boolean;
 }
 
 /** What an app can be told, and where it looks. */
@@ -43,6 +45,8 @@ export interface ConfigOptions<F extends Fields> extends LoadOptions {
   readonly envPrefix?: string | false;
   /** The user's own file, which may start with `~/`, or `false` for none. Default: in the platform's folder. */
   readonly userFile?: string | false;
+  /** `false` never reads `.env`. */
+  readonly dotenv?: boolean;
   /** `false` never looks in the `pass` password store. */
   readonly pass?: boolean;
   /** Derives defaults before the sources apply. It is given the fields' own. */

@@ -1,8 +1,8 @@
-import { lineEnd, readValue } from './line-value.js';
+import { type LineValue, lineEnd, readValue } from './line-value.js';
 
 /** A line of a `.env` file. A fault counts only if the variable turns out to be the app's. */
 type Assignment = { readonly variable: string; readonly line: number } & (
-  | { readonly value: string }
+  | LineValue
   | { readonly fault: string }
 );
 

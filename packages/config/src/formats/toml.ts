@@ -1,39 +1,12 @@
-import { toJson } from '@virgule/schema';
 import { parse, TomlError } from 'smol-toml';
+import { mapLeaves, numberAsWritten } from '../core/data.js';
 import type { LoadContext } from '../core/load-context.js';
-import { checkNesting, entriesOf } from './document.js';
-import { type Entry, unreadable } from './entry.js';
+import { type ConfigFile, type Entry, unreadable } from './entry.js';
+import { type BareValue, scanToml } from './scan-toml.js';
+import { checkNesting, entriesOf } from './tables.js';
 
-/** Strings and comments, which hide what is in them, and the marks that shape a statement. */
-const pieces =
-  /"""[^"\\]*(?:(?:\\[\s\S]|"(?!""))[^"\\]*)*"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*'|#[^\n]*|[\w-]+|[[\]{}=\n]/g;
-
-/** The line of each key in valid TOML, down to a table's own keys. The parser keeps no positions. */
-function linesOf(text: string): Map<string, number> {
-  const lines = new Map<string, number>();
-  let table: string[] = [];
-  let path: string[] = [];
-  let place: 'start' | 'header' | 'key' | 'value' = 'start';
-  let depth = 0;
-  let line = 1;
-  for (const [piece] of text.matchAll(pieces)) {
-    if (piece === '\n') {
-      if (place === 'header') table = path;
-      if (depth === 0) place = 'start';
-    } else if (piece === '[' || piece === '{') {
-      if (place === 'start') [place, path] = ['header', []];
-      depth++;
-    } else if (piece === ']' || piece === '}') depth--;
-    else if (piece === '=') place = 'value';
-    else if (place !== 'value' && piece[0] !== '#') {
-      if (place === 'start') [place, path] = ['key', [...table]];
-      if (path.length < 2) path.push(piece.replace(/^["']|["']$/g, ''));
-      if (!lines.has(path.join('\n'))) lines.set(path.join('\n'), line);
-    }
-    if (piece.includes('\n')) line += piece.split('\n').length - 1;
-  }
-  return lines;
-}
+/** Starts a string that stands for a number. */
+const numberMark = '\0number ';
 
 function parseToml(text: string, name: string): unknown {
   try {
@@ -53,11 +26,26 @@ function parseToml(text: string, name: string): unknown {
   }
 }
 
-export function readToml(text: string, name: string, context: LoadContext): Entry[] {
-  const document = parseToml(text, name);
-  checkNesting(document, name);
-  const lines = linesOf(text);
-  const locate = (path: string[]): number => lines.get(path.join('\n')) ?? lines.get(path[0] ?? '') ?? 1;
-  // Dates and very large integers become their text.
-  return entriesOf(toJson(document) as Record<string, unknown>, locate, context);
+/** The text with its numbers and dates made strings. The parser would give 3 for `3.0`, and March for `02-30`. */
+function quoteBareValues(text: string, bareValues: readonly BareValue[]): string {
+  let [quoted, copied] = ['', 0];
+  for (const { start, text: written } of bareValues) {
+    const isDate = /^\d+[:-]/.test(written);
+    quoted += text.slice(copied, start) + JSON.stringify(isDate ? written : numberMark + written);
+    copied = start + written.length;
+  }
+  return quoted + text.slice(copied);
+}
+
+export function readToml(file: ConfigFile, context: LoadContext): Entry[] {
+  const { name, text } = file;
+  // Mistakes are sought in the text as it stands, so that their columns are right.
+  checkNesting(parseToml(text, name), name);
+  const { lines, bareValues } = scanToml(text);
+  const document = mapLeaves(parse(quoteBareValues(text, bareValues)), (leaf) =>
+    typeof leaf === 'string' && leaf.startsWith(numberMark)
+      ? numberAsWritten(leaf.slice(numberMark.length))
+      : leaf,
+  );
+  return entriesOf(document as Record<string, unknown>, lines, file, context);
 }

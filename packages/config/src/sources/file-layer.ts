@@ -1,26 +1,28 @@
 import { extname } from 'node:path';
-import { didYouMean, suggest } from '@virgule/schema';
 import { type Layer, type LoadContext, shownPath } from '../core/load-context.js';
-import { normalizeName } from '../core/names.js';
-import { readJson } from '../formats/document.js';
-import type { Entry } from '../formats/entry.js';
+import { normalizeName, unknownKey } from '../core/names.js';
+import { type ConfigFile, type Entry, replaces } from '../formats/entry.js';
 import { hasSection, readIni } from '../formats/ini.js';
+import { readJson } from '../formats/json.js';
 
 const maxWarnings = 20;
 
-async function entriesIn(path: string, text: string, context: LoadContext, isOwn: boolean): Promise<Entry[]> {
-  const name = shownPath(path, context);
+/** A file's extension gives its format. Any other is JSON after `{`, YAML after `---`, or else INI. */
+async function entriesIn(path: string, file: ConfigFile, context: LoadContext): Promise<Entry[]> {
+  const { name, text } = file;
   const extension = extname(path).toLowerCase();
-  if (extension === '.toml') return (await import('../formats/toml.js')).readToml(text, name, context);
-  if (extension === '.json' || text.trimStart().startsWith('{')) return readJson(text, name, context);
-  const entries = readIni(text, name, context, isOwn);
+  if (extension === '.toml') return (await import('../formats/toml.js')).readToml(file, context);
+  const isYaml = extension === '.yaml' || extension === '.yml' || /^(---\s|%YAML)/.test(text);
+  if (isYaml && extension !== '.json') return (await import('../formats/yaml.js')).readYaml(file, context);
+  if (extension === '.json' || text.trimStart().startsWith('{')) return readJson(file, context);
+  const entries = readIni(file, context);
   if (entries.length === 0 && /^\[/m.test(text) && !hasSection(text, context.app)) {
     context.warnings.push(`${name} has no [${context.app}] section, so it sets nothing.`);
   }
   return entries;
 }
 
-/** What one configuration file sets. Its extension gives its format; any other is JSON after `{`, or else INI. */
+/** What one configuration file sets. */
 export async function fileLayer(
   path: string,
   text: string,
@@ -28,22 +30,21 @@ export async function fileLayer(
   isOwn: boolean,
 ): Promise<Layer> {
   const name = shownPath(path, context);
-  const chosen = new Map<string, Entry>();
   let warnings = 0;
-  const warn = (entry: Entry, about: () => string): void => {
-    if (++warnings <= maxWarnings)
-      context.warnings.push(`${name}:${entry.line()}: ${JSON.stringify(entry.key)} ${about()}`);
+  const warn = (line: number, message: string): void => {
+    if (++warnings <= maxWarnings) context.warnings.push(`${name}:${line}: ${message}`);
   };
-  for (const entry of await entriesIn(path, text, context, isOwn)) {
+  const chosen = new Map<string, Entry>();
+  for (const entry of await entriesIn(path, { name, text, isOwn, warn }, context)) {
     const key = context.keys.get(normalizeName(entry.key));
     if (key === undefined) {
-      warn(entry, () =>
-        `is not a known key. ${didYouMean(suggest(entry.key, context.keys.values())) ?? ''}`.trimEnd(),
-      );
+      // Suggestions are slow to find, so none is sought for a warning that will not be shown.
+      warn(entry.line(), unknownKey(entry.key, warnings < maxWarnings ? context.keys.values() : []));
       continue;
     }
     const earlier = chosen.get(key);
-    if (earlier) warn(entry, () => `replaces the value on line ${earlier.line()}.`);
+    if (earlier && (entry.isFallback || !earlier.isFallback))
+      warn(entry.line(), replaces(entry.key, earlier.line()));
     chosen.set(key, entry);
   }
   if (warnings > maxWarnings)
@@ -56,6 +57,7 @@ export async function fileLayer(
       given: entry.value,
       isData: entry.isData,
       source: { kind: 'file', label: `${name}:${line}`, path, line },
+      labelOf: (inside) => `${name}:${entry.line(inside)}`,
     });
   }
   return layer;

@@ -7,8 +7,12 @@ import { normalizeName } from '../core/names.js';
 import { hasSection } from '../formats/ini.js';
 import { fileLayer } from './file-layer.js';
 
+/** Files that are the app's, whatever their name, if they have its section. */
+const sharedIni = /\.(conf|cfg)$/i;
+const yaml = /\.ya?ml$/i;
+
 /** In the order that they are tried. */
-const formats = [/\.(conf|cfg)$/i, /\.toml$/i, /\.json$/i];
+const formats = [sharedIni, /\.toml$/i, /\.json$/i, /\.ini$/i, yaml];
 
 async function isFile(path: string): Promise<boolean> {
   return (await stat(path).catch(() => undefined))?.isFile() === true;
@@ -40,7 +44,7 @@ async function folderLayer(
   const isNamed = (name: string): boolean => stems.includes(normalizeName(parse(name).name));
   let used: { path: string; layer: Layer } | undefined;
   for (const format of formats) {
-    const isIni = format === formats[0];
+    const isIni = format === sharedIni;
     for (const name of names.filter((each) => format.test(each)).sort()) {
       const path = join(folder, name);
       if (!(isNamed(name) || (isIni && !used)) || !(await isFile(path))) continue;
@@ -50,10 +54,22 @@ async function folderLayer(
         passOver(`${shownPath(used.path, context)} comes first`);
         continue;
       }
-      const isShared = isIni && !(isOwn && isNamed(name));
-      const text = await (isShared ? readShared : read)(path, context);
-      if (text !== undefined) used = { path, layer: await fileLayer(path, text, context, !isShared) };
-      else if (isNamed(name)) passOver(`it has no [${context.app}] section`);
+      // A YAML file that is named after an app is as likely to describe its deployment.
+      if (format === yaml && !isOwn) {
+        passOver('YAML in the working folder is read only when it is named as the configuration file');
+        continue;
+      }
+      const needsSection = isIni && !(isOwn && isNamed(name));
+      const text = await (needsSection ? readShared : read)(path, context);
+      if (text !== undefined) {
+        used = { path, layer: await fileLayer(path, text, context, isNamed(name)) };
+      } else if (isNamed(name)) {
+        const fault = await read(path, context).then(
+          () => undefined,
+          ({ code }: FileError) => code,
+        );
+        passOver(fault ? `it cannot be read (${fault})` : `it has no [${context.app}] section`);
+      }
     }
   }
   return used?.layer ?? new Map();

@@ -1,11 +1,10 @@
-import { execFile } from 'node:child_process';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { basename, join, relative } from 'node:path';
-import { promisify } from 'node:util';
 import { decodeText } from '@virgule/files';
 import { configError } from '../core/config-error.js';
 import { fullPath, type Layer, type LoadContext } from '../core/load-context.js';
 import { normalizeName, variableName } from '../core/names.js';
+import { runGpg } from './gpg.js';
 
 /** Every entry in a store. Links are followed, and what two paths lead to counts once. */
 async function entriesIn(store: string): Promise<string[]> {
@@ -26,27 +25,6 @@ async function entriesIn(store: string): Promise<string[]> {
   return entries.sort();
 }
 
-/** What gpg prints, or nothing when it is not installed. */
-async function gpg(args: string[], about: string, { env }: LoadContext): Promise<Uint8Array | undefined> {
-  try {
-    const options = { env: { PATH: process.env.PATH, ...env }, encoding: 'buffer' } as const;
-    return (await promisify(execFile)('gpg', ['--quiet', '--batch', ...args], options)).stdout;
-  } catch (error) {
-    const { code, stderr } = error as { code?: unknown; stderr?: Uint8Array };
-    if (code === 'ENOENT') return undefined;
-    const reason =
-      String(stderr ?? '')
-        .trim()
-        .split('\n')
-        .at(-1) || `gpg ended with ${code}`;
-    throw configError(
-      'failed',
-      `${about} could not be decrypted (${reason}).`,
-      'Unlock your key, or set the value another way.',
-    );
-  }
-}
-
 /** The secrets among `keys` that the `pass` password store has. */
 export async function passLayer(context: LoadContext, keys: readonly string[]): Promise<Layer> {
   const store = fullPath(context.env.PASSWORD_STORE_DIR || '~/.password-store', context);
@@ -60,7 +38,11 @@ export async function passLayer(context: LoadContext, keys: readonly string[]): 
     const [path] = matches;
     if (path === undefined) continue;
     const label = `pass ${nameOf(path)}`;
-    const output = await gpg(matches.length > 1 ? ['--version'] : ['--decrypt', '--', path], label, context);
+    const output = await runGpg(
+      matches.length > 1 ? ['--version'] : ['--decrypt', '--', path],
+      label,
+      context.env,
+    );
     if (output === undefined) break;
     if (matches.length > 1) {
       throw configError(

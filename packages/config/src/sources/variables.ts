@@ -1,62 +1,38 @@
-import { join } from 'node:path';
-import { type FileError, readText } from '@virgule/files';
 import { didYouMean, suggest } from '@virgule/schema';
 import type { Layer, LoadContext } from '../core/load-context.js';
-import { normalizeName, variableName } from '../core/names.js';
-import { readDotenv } from '../formats/dotenv.js';
-import { unreadable } from '../formats/entry.js';
+import { variableName } from '../core/names.js';
 
-/** The warning for a variable that is not the app's, if it looks as though it was meant to be. */
-function warningFor(variable: string, { prefix, keys }: LoadContext, always: boolean): string | undefined {
+/** What to say of a variable that has the app's prefix and is none of its own. Nothing if it lacks the prefix. */
+export function unknownVariable(
+  variable: string,
+  { prefix, keys }: Pick<LoadContext, 'prefix' | 'keys'>,
+): { warning: string; isNearMiss: boolean } | undefined {
   const start = `${variableName(prefix, '')}_`;
   if (!prefix || !variable.toUpperCase().startsWith(start)) return undefined;
   const names = [...keys.values()].map((key) => variableName('', key));
   const near = didYouMean(suggest(variable.slice(start.length), names).map((name) => start + name));
-  if (!near && !always) return undefined;
-  return `${JSON.stringify(variable)} is not a known variable.${near ? ` ${near}` : ''}`;
+  const warning = `${JSON.stringify(variable)} is not a known variable.${near ? ` ${near}` : ''}`;
+  return { warning, isNearMiss: near !== undefined };
 }
 
 export function environmentLayer(context: LoadContext): Layer {
-  const variables = new Map(
-    [...context.keys.values()].map((key) => [variableName(context.prefix, key), key]),
-  );
+  const { env, prefix, keys, warnings } = context;
   const layer: Layer = new Map();
-  for (const [label, key] of variables) {
-    const given = context.env[label];
-    if (given !== undefined) layer.set(key, { given, source: { kind: 'env', label } });
+  const used = new Set<string>();
+  for (const key of keys.values()) {
+    const label = variableName(prefix, key);
+    if (env[label] === undefined) continue;
+    layer.set(key, { given: env[label], source: { kind: 'env', label } });
+    used.add(label);
   }
-  for (const variable of Object.keys(context.env)) {
+  const listed = Object.keys(env);
+  for (const variable of listed) {
+    const capitals = variable.toUpperCase();
+    // Windows finds a variable by any case of its name, and lists it as it was set.
+    if (used.has(capitals) && (variable === capitals || !listed.includes(capitals))) continue;
+    const unknown = unknownVariable(variable, context);
     // Apps read other variables of their own, so only a near miss is worth a word.
-    const warning = variables.has(variable) ? undefined : warningFor(variable, context, false);
-    if (warning) context.warnings.push(warning);
-  }
-  return layer;
-}
-
-/** Other programs share the file, so their lines are passed over, readable or not. */
-export async function dotenvLayer(context: LoadContext): Promise<Layer> {
-  const path = join(context.cwd, '.env');
-  const text = await readText(path, { name: '.env' }).catch((error: FileError) => {
-    // A folder of this name is a Python environment.
-    if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes(error.code)) return '';
-    throw error;
-  });
-  const variables = new Map(
-    [...context.keys.values()].map((key) => [normalizeName(variableName(context.prefix, key)), key]),
-  );
-  const layer: Layer = new Map();
-  for (const assignment of readDotenv(text)) {
-    const { variable, line } = assignment;
-    const key = variables.get(normalizeName(variable));
-    const label = `.env:${line}`;
-    if (key === undefined) {
-      const warning = warningFor(variable, context, true);
-      if (warning) context.warnings.push(`${label}: ${warning}`);
-    } else if ('fault' in assignment) {
-      throw unreadable('.env', line, `${variable} cannot be read: ${assignment.fault}`);
-    } else {
-      layer.set(key, { given: assignment.value, source: { kind: 'dotenv', label, path, line } });
-    }
+    if (unknown?.isNearMiss && env[variable] !== undefined) warnings.push(unknown.warning);
   }
   return layer;
 }
