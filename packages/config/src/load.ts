@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Fields, InferFields, Type } from '@virgule/schema';
+import { type Fields, type InferFields, settle, type Type } from '@virgule/schema';
 import { configError } from './core/config-error.js';
 import type { Layer, LoadContext } from './core/load-context.js';
 import { flagName, variableName } from './core/names.js';
@@ -12,6 +12,12 @@ import { convert } from './values/convert.js';
 
 function given(values: object | undefined): [string, unknown][] {
   return Object.entries(values ?? {}).filter(([, value]) => value !== undefined);
+}
+
+async function defaultOf({ info }: Type<unknown>): Promise<unknown> {
+  if (!info.optional) return info.kind === 'boolean' ? false : undefined;
+  const result = info.whenLeftOut && (await settle(info.whenLeftOut()));
+  return result?.ok ? result.value : info.fallback?.();
 }
 
 function missing(keys: readonly string[], { app, prefix }: LoadContext, readsDotenv: boolean): Error {
@@ -47,10 +53,7 @@ export async function load<F extends Fields>(
     ) as Loaded['values'];
   const origins = () => Object.fromEntries(sources) as Loaded['sources'];
 
-  for (const [key, { info }] of types) {
-    const fallback = info.kind === 'boolean' && !info.optional ? false : info.fallback?.();
-    set(key, fallback, { kind: 'default', label: 'default' });
-  }
+  for (const [key, type] of types) set(key, await defaultOf(type), { kind: 'default', label: 'default' });
   for (const [key, value] of given(await options.defaults?.(current(), { cwd, env }))) {
     set(key, value, { kind: 'derived', label: 'derived default' });
   }

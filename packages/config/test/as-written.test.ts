@@ -54,7 +54,8 @@ test.each([
   ['json', '3.0', t.string(), 'x: 3 is not a string.'],
   ['json', '1e400', t.number(), 'x: "1e400" is not a number.'],
   ['json', huge, t.int(), `x: "${huge}" is too large`],
-  ['json', huge, t.number(), 'x: The number is too large to be held exactly.'],
+  ['json', huge, t.number(), `x: "${huge}" is too large`],
+  ['json', huge, t.json({ type: 'integer' }), 'x: A number in it is too large to be held exactly.'],
   ['json', `[${huge}]`, t.list(t.number()), 'x.0:'],
   ['yaml', '01234', t.string(), 'x: 1234 is not a string.'],
 ])('%s %s is refused by name (%#)', async (format, text, type, message) => {

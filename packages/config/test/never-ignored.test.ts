@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { t } from '@virgule/schema';
 import { expect, test } from 'vitest';
 import { fields as flat, project } from './project.js';
@@ -113,3 +114,21 @@ test('a hook may give an author’s own object, but may not take away a required
   const secret = { fields: { pins: t.list(t.int()).secret() }, defaults: () => ({ pins: ['hunter2'] }) };
   await expect(load(secret)).rejects.toThrow(/^The defaults hook: pins: The secret value is not a valid/);
 });
+
+test('a variable that a field names for itself is read too', async () => {
+  const fields = { a: t.int().env('FIRST'), b: t.int().env('SECOND') };
+  const { values, sources } = await load('.env', 'SECOND=2', { fields, env: { FIRST: '1' } });
+  expect([values, sources.a.label]).toEqual([{ a: 1, b: 2 }, 'FIRST']);
+});
+
+test.each([{ writeOnly: true }, { format: 'password' }])(
+  'a nested %j is a secret, which no error quotes',
+  async (mark) => {
+    const login = t.json({ type: 'object', properties: { pin: { type: 'string', maxLength: 4, ...mark } } });
+    const error = await load('team.toml', '[login]\npin = "hunter2"', { fields: { login } }).catch(
+      (thrown) => thrown,
+    );
+    expect(error.message).toMatch(/^team\.toml:1: login: The secret value/);
+    expect(inspect(error)).not.toContain('hunter2');
+  },
+);

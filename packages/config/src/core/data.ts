@@ -2,12 +2,10 @@ import type { KeyPath } from './load-context.js';
 
 /** A number whose value does not say all that its file did: `3.0`, `0x1F`, or an integer with too many digits. */
 export class WrittenNumber {
-  readonly text: string;
   /** Its value, or the digits of an integer that a number cannot hold. */
   readonly json: number | string;
 
-  constructor(text: string, json: number | string) {
-    this.text = text;
+  constructor(json: number | string) {
     this.json = json;
   }
 }
@@ -17,9 +15,9 @@ export function numberAsWritten(text: string): number | string | WrittenNumber {
   const digits = text.replaceAll('_', '');
   const value = Number(digits);
   const isInteger = /^([+-]?\d+|0[xob][\da-f]+)$/i.test(digits);
-  if (isInteger && !Number.isSafeInteger(value)) return new WrittenNumber(text, digits);
+  if (isInteger && !Number.isSafeInteger(value)) return new WrittenNumber(digits);
   if (!Number.isFinite(value)) return text;
-  return String(value) === text ? value : new WrittenNumber(text, value);
+  return String(value) === text ? value : new WrittenNumber(value);
 }
 
 export function isTable(value: unknown): value is Readonly<Record<string, unknown>> {

@@ -1,6 +1,7 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import { expandHome } from '@virgule/files';
 import type { Fields } from '@virgule/schema';
+import { variableName } from './names.js';
 import type { Environment, ValueSource } from './options.js';
 
 /** One load, as each source sees it. */
@@ -30,6 +31,15 @@ export interface RawValue {
 
 /** What one source holds, by field. */
 export type Layer = Map<string, RawValue>;
+
+/** A field's variables, the one that wins first: the app's name for it, then any that its type names with `.env()`. */
+export function variablesOf(
+  key: string,
+  { prefix, fields }: Pick<LoadContext, 'prefix' | 'fields'>,
+): string[] {
+  const named = fields[key]?.info.env;
+  return [variableName(prefix, key), ...(named ? [named] : [])];
+}
 
 /** A full path, from one that is relative to the working folder or starts with `~/`. */
 export function fullPath(path: string, { cwd, env }: LoadContext): string {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { type FileError, readText } from '@virgule/files';
-import type { Layer, LoadContext } from '../core/load-context.js';
-import { normalizeName, variableName } from '../core/names.js';
+import { type Layer, type LoadContext, variablesOf } from '../core/load-context.js';
+import { normalizeName } from '../core/names.js';
 import { readDotenv } from '../formats/dotenv.js';
 import { replaces, unreadable } from '../formats/entry.js';
 import { commentWarning } from '../formats/line-value.js';
@@ -35,7 +35,9 @@ async function textOf(path: string, warnings: string[]): Promise<string> {
 export async function dotenvLayer(context: LoadContext): Promise<Layer> {
   const path = join(context.cwd, '.env');
   const variables = new Map(
-    [...context.keys.values()].map((key) => [normalizeName(variableName(context.prefix, key)), key]),
+    [...context.keys.values()].flatMap((key) =>
+      variablesOf(key, context).map((name) => [normalizeName(name), key] as const),
+    ),
   );
   const layer: Layer = new Map();
   for (const assignment of readDotenv(await textOf(path, context.warnings))) {

@@ -1,5 +1,5 @@
 import { didYouMean, suggest } from '@virgule/schema';
-import type { Layer, LoadContext } from '../core/load-context.js';
+import { type Layer, type LoadContext, variablesOf } from '../core/load-context.js';
 import { variableName } from '../core/names.js';
 
 /** What to say of a variable that has the app's prefix and is none of its own. Nothing if it lacks the prefix. */
@@ -16,14 +16,15 @@ export function unknownVariable(
 }
 
 export function environmentLayer(context: LoadContext): Layer {
-  const { env, prefix, keys, warnings } = context;
+  const { env, keys, warnings } = context;
   const layer: Layer = new Map();
   const used = new Set<string>();
   for (const key of keys.values()) {
-    const label = variableName(prefix, key);
-    if (env[label] === undefined) continue;
+    const labels = variablesOf(key, context).filter((variable) => env[variable] !== undefined);
+    const [label] = labels;
+    if (label === undefined) continue;
     layer.set(key, { given: env[label], source: { kind: 'env', label } });
-    used.add(label);
+    for (const variable of labels) used.add(variable.toUpperCase());
   }
   const listed = Object.keys(env);
   for (const variable of listed) {

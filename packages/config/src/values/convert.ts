@@ -60,12 +60,6 @@ async function toJsonForm(given: unknown, type: Type<unknown>, origin: Origin): 
   return Object.fromEntries(await Promise.all(entries));
 }
 
-/** Whether a value made from a number's text is not what was written: `3.0` as "3", or an integer rounded. */
-function isAltered({ text, json }: WrittenNumber, value: unknown): boolean {
-  if (typeof json === 'number') return typeof value === 'string' && value !== text;
-  return typeof value === 'number' && (!Number.isFinite(value) || BigInt(value) !== BigInt(json));
-}
-
 async function convertGiven(given: unknown, type: Type<unknown>, origin: Origin): Promise<Result<unknown>> {
   const context = { name: origin.name };
   const words = wordsOf(given, type);
@@ -76,9 +70,9 @@ async function convertGiven(given: unknown, type: Type<unknown>, origin: Origin)
   const asJson = await settle(type.fromJson(json, context));
   if (asJson.ok || !hasText(json)) return asJson;
   const asText = await settle(type.fromText(String(json), context));
-  if (!asText.ok || !(given instanceof WrittenNumber) || !isAltered(given, asText.value)) return asText;
-  if (typeof json === 'number') return asJson;
-  return { ok: false, problem: { message: 'The number is too large to be held exactly.' } };
+  // `3.0` must not reach a string as "3".
+  const isRespelt = given instanceof WrittenNumber && typeof json === 'number';
+  return isRespelt && asText.ok && typeof asText.value === 'string' ? asJson : asText;
 }
 
 /**
