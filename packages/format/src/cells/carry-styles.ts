@@ -1,14 +1,16 @@
-import { attributesOf, sgrSequences, withAttribute } from '../text/sgr.js';
-import { styleOf } from '../text/style.js';
+import { attributesOf, closerOf, codeOf, sgrSequences, withAttribute } from '../text/sgr.js';
 
 /** Closes the styles that are open at the end of each row, and opens them again on the next. */
 export function carryStyles(rows: readonly string[]): string[] {
   let on: readonly string[] = [];
   return rows.map((row) => {
-    const { open } = styleOf(on);
-    for (const [, parameters = ''] of row.matchAll(sgrSequences)) {
-      on = attributesOf(parameters).reduce(withAttribute, on);
+    let carried = '';
+    for (const attribute of on) carried += `\x1b[${attribute}m`;
+    carried += row;
+    for (const sequence of row.match(sgrSequences) ?? []) {
+      on = attributesOf(sequence.slice(2, -1)).reduce(withAttribute, on);
     }
-    return open + row + styleOf(on).close;
+    for (const attribute of on) carried += `\x1b[${closerOf(codeOf(attribute))}m`;
+    return carried;
   });
 }

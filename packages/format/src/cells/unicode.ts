@@ -21,16 +21,28 @@ const emojiSequence = pattern(
 /** Nothing below this code point combines with its neighbour. */
 const firstCombining = 0x300;
 
+/** The answers of `aloneWidth` so far, by UTF-16 unit, or -1. */
+const aloneWidths = once(() => new Int8Array(0x10000).fill(-1));
+
+/** The cells of a UTF-16 unit that is a whole grapheme, or 0 for one that may join a neighbour. */
+function aloneWidth(code: number): number {
+  const known = aloneWidths();
+  if (known[code] === -1) {
+    const character = String.fromCharCode(code);
+    const cells = eastAsianWidth(code);
+    known[code] = neverJoins().test(character) || (cells === 2 && !mark().test(character)) ? cells : 0;
+  }
+  return known[code] ?? 0;
+}
+
 /** Whether a UTF-16 unit is a whole grapheme, given a neighbour of the same sort. It spares most text the segmenter. */
 export function standsAlone(code: number): boolean {
-  if (code < firstCombining) return true;
-  const character = String.fromCharCode(code);
-  return neverJoins().test(character) || (eastAsianWidth(code) === 2 && !mark().test(character));
+  return code < firstCombining || aloneWidth(code) > 0;
 }
 
 /** The cells of a character that stands alone. A control character takes none. */
 export function standaloneWidth(code: number): number {
-  if (code >= firstCombining) return eastAsianWidth(code);
+  if (code >= firstCombining) return aloneWidth(code);
   return Number(code >= 0xa0 || (code >= 0x20 && code < 0x7f));
 }
 

@@ -27,6 +27,7 @@ function isColor(attribute: string): boolean {
 
 /** Splits a sequence's parameters into attributes: `1;38;5;200` is `1` and `38;5;200`. */
 export function attributesOf(parameters: string): string[] {
+  if (!parameters.includes(';')) return [parameters];
   const numbers = parameters.split(';');
   const attributes: string[] = [];
   for (let index = 0; index < numbers.length; ) {
@@ -43,6 +44,7 @@ export function withAttribute(on: readonly string[], attribute: string): readonl
   const code = codeOf(attribute);
   if (code === 0) return [];
   const closer = closerOf(code);
+  if (on.length === 0) return code === closer ? on : [attribute];
   // Bold and dim share a closer, but can be on together.
   const isReplaced = (other: number): boolean =>
     code === 1 || code === 2 ? other === code : closerOf(other) === closer;
