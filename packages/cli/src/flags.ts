@@ -23,7 +23,7 @@ export interface Flags {
 export const latest = 'latest';
 
 /** A flag's name without what its spellings differ in. */
-export const bare = (name: string): string => name.replaceAll('-', '').replaceAll('_', '').toLowerCase();
+const bare = (name: string): string => name.replaceAll('-', '').replaceAll('_', '').toLowerCase();
 
 /** The flags that any argv may hold. A field of the configuration takes the place of a built-in flag of its name. */
 export function globalFlagsOf({ config, version }: Store, resumes: boolean): Fields {

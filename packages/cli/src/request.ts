@@ -1,6 +1,8 @@
+import { createSignature, readLine } from '@virgule/parser';
 import type { Fields } from '@virgule/schema';
 import type { Session } from '@virgule/store';
-import { bare, type Flags, readFlags } from './flags.js';
+import { type Flags, readFlags } from './flags.js';
+import type { CliOptions } from './options.js';
 
 /** What the arguments ask of the process. */
 export interface Request {
@@ -14,22 +16,29 @@ export interface Request {
   readonly isLight: boolean;
 }
 
-/** Whether a word could be a built-in global flag, however it is spelled. */
-function mayBeGlobal(word: string, globalFlags: Fields): boolean {
-  return word.startsWith('--') && Object.keys(globalFlags).some((key) => bare(word).includes(bare(key)));
+/** Whether some word is a global flag. */
+function hasGlobalFlag(argv: readonly string[], globalFlags: Fields): boolean {
+  const dashed = argv.filter((word) => word.startsWith('--'));
+  if (dashed.length === 0) return false;
+  const signature = createSignature({ flags: globalFlags, flagKind: 'global-flag' });
+  return dashed.some((word) => {
+    const line = readLine([word]);
+    const flag = line.wordAt(0);
+    return flag !== undefined && signature.skipFlag(line, flag) !== undefined;
+  });
 }
 
-export function readRequest(session: Session, argv: readonly string[], globalFlags: Fields): Request {
+export function readRequest(
+  session: Session,
+  argv: readonly string[],
+  globalFlags: Fields,
+  { logFile }: Pick<CliOptions, 'logFile'>,
+): Request {
   const { store } = session;
-  // Most runs are a command and no more, and need not be read twice.
-  if (
-    argv[0] &&
-    argv[0][0] !== '-' &&
-    !store.config &&
-    !argv.some((word) => mayBeGlobal(word, globalFlags))
-  ) {
+  // Most runs are a command and no more, with nothing to prepare that could fail, and need not be read twice.
+  const mayFailToPrepare = store.config !== undefined || logFile !== undefined;
+  if (argv[0] && argv[0][0] !== '-' && !mayFailToPrepare && !hasGlobalFlag(argv, globalFlags))
     return { argv, flags: readFlags({}, store), hasCommand: true, isIdle: false, isLight: false };
-  }
   const { words, problems, command, globals } = session.inspect(argv);
   const flags = readFlags(globals, store);
   const asksHelp = words.some(

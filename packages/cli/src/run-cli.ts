@@ -29,7 +29,12 @@ async function run(store: Store, options: CliOptions): Promise<number> {
   session.add(...processCommands(store, () => program.scripts()));
   const given = options.argv ?? process.argv.slice(2);
   const isCompleting = given[0] === requestWord;
-  const request = readRequest(session, isCompleting ? [] : withResumeValue(session, given), globalFlags);
+  const request = readRequest(
+    session,
+    isCompleting ? [] : withResumeValue(session, given),
+    globalFlags,
+    options,
+  );
   const { flags } = request;
 
   const crashes: unknown[] = [];
@@ -43,7 +48,8 @@ async function run(store: Store, options: CliOptions): Promise<number> {
       ? async (question, signal) => (await import('./prompt/ask.js')).askByLine(ui, question, signal)
       : undefined;
   const program = new Program(session, options, flags, ui, lifeline);
-  session.attach(ui);
+  // A renderer may take its place, and faults that have arisen by then belong at its prompt.
+  session.attach(ui, { provisional: true });
   const explain = async (error: CommandError): Promise<void> => {
     if ('cause' in error)
       await (await import('./output/traces.js')).explain(
