@@ -38,7 +38,7 @@ test('a stream ends as the block does, wherever the text is cut', () => {
       },
     ),
   );
-}, 60_000);
+});
 
 test('reading block by block gives what marked makes of the whole text', () => {
   fc.assert(
@@ -47,7 +47,7 @@ test('reading block by block gives what marked makes of the whole text', () => {
     }),
     { numRuns: 300 },
   );
-}, 60_000);
+});
 
 test.each([
   ['# Title\n', 'Title\n═════\n'],

@@ -23,7 +23,7 @@ async function screenAfter(text, columns) {
   return tmux('capture-pane', '-p').split('\nEND')[0].split('\n');
 }
 
-describe.runIf(!spawnSync('tmux', ['-V']).error)('against tmux (needs tmux)', { timeout: 30_000 }, () => {
+describe.runIf(!spawnSync('tmux', ['-V']).error)('against tmux (needs tmux)', () => {
   test('text takes the cells that it is measured at', async () => {
     const samples = [
       ...'ทำ น้ำ ຄຳ नमस्ते कि বাংলা கௌ ಕನ್ನಡ മലയാളം සිංහල ကျွ ខ្មែរ བོད بَ שָׁלוֹם ｶﾞ 한글 東京 😀 ❯─'.split(' '),
