@@ -1,9 +1,8 @@
 import type { Progress } from '@modelcontextprotocol/server';
 import { formatBlock } from '@virgule/format';
-import type { Block, Outcome, Ui } from '@virgule/store';
+import type { Block, Outcome, Tools, Ui } from '@virgule/store';
 import { progressTo } from './progress.js';
 import type { Transcript } from './result.js';
-import type { Tools } from './tools.js';
 
 /** Shows everything on stderr. */
 export const stderrUi: Ui = { show: (block) => void process.stderr.write(`${formatBlock(block)}\n`) };

@@ -1,8 +1,7 @@
 import { type Tool as McpTool, type Progress, Server } from '@modelcontextprotocol/server';
-import { errorOf, type Session } from '@virgule/store';
+import { errorOf, type Session, type Tool, toolsOf } from '@virgule/store';
 import { callTool } from './call-tool.js';
 import { resultWithin } from './result.js';
-import { type Tool, toolsOf } from './tools.js';
 
 function mcpToolOf({ inputSchema, hints, ...described }: Tool): McpTool {
   return {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from './sha256.js';
 
 /** The longest name that every client takes. */
 const longest = 64;
@@ -16,7 +16,7 @@ export function uniqueName(text: string, fallback: string, taken: { has(name: st
   const plain = plainName(text);
   let name = plain;
   for (let turn = 0; name === '' || name.length > longest || taken.has(name); turn++) {
-    const digest = createHash('sha256').update(`${turn} ${text}`).digest('hex').slice(0, 6);
+    const digest = sha256(`${turn} ${text}`).slice(0, 6);
     name = `${plain.slice(0, longest - digest.length - 1) || fallback}_${digest}`;
   }
   return name;

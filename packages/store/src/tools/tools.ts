@@ -1,11 +1,8 @@
-import {
-  type CommandError,
-  type CommandListing,
-  errorOf,
-  type Outcome,
-  type Session,
-  type Ui,
-} from '@virgule/store';
+import type { CommandError, Outcome } from '../api/errors.js';
+import type { CommandListing } from '../api/help.js';
+import type { Session } from '../api/session.js';
+import type { RunOptions } from '../api/session-options.js';
+import { errorOf, failed, failure, refusal } from '../base/failure.js';
 import { PropertyNames } from './property-names.js';
 import { ToolNames } from './tool-names.js';
 
@@ -27,8 +24,8 @@ export interface Tool {
 export interface Tools {
   /** A tool that cannot be described is logged, and costs only itself. */
   list(): Tool[];
-  /** Runs a tool as `invoke` runs a command. It never rejects. */
-  call(name: string, json?: unknown, options?: { signal?: AbortSignal; ui?: Ui }): Promise<Outcome>;
+  /** Runs a tool as `invoke` runs a command. `json` is an object of values, or its text. It never rejects. */
+  call(name: string, json?: unknown, options?: RunOptions): Promise<Outcome>;
 }
 
 function toolOf(name: string, listing: CommandListing): Tool {
@@ -44,7 +41,7 @@ function toolOf(name: string, listing: CommandListing): Tool {
 }
 
 function unknownTool(name: string, candidates: readonly string[]): CommandError {
-  return {
+  return refusal({
     code: 'unknown-command',
     message: `There is no tool named ${JSON.stringify(name.slice(0, 80))}.`,
     hint:
@@ -52,8 +49,17 @@ function unknownTool(name: string, candidates: readonly string[]): CommandError 
         ? `The tools are: ${candidates.join(', ')}.`
         : 'List the tools to see what there is.',
     details: { candidates },
-    exitCode: 2,
-  };
+  });
+}
+
+/** Model APIs hand over a call's values as text, which is empty for a tool that takes none. */
+function valuesOf(json: unknown): unknown {
+  try {
+    return typeof json === 'string' ? JSON.parse(json.trim() || '{}') : json;
+  } catch {
+    // The parser's own message quotes the text, which may hold a secret.
+    throw failure('The values are not valid JSON.', { code: 'invalid-value' });
+  }
 }
 
 /** An error names a parameter as it was declared, and the caller knows it as it was listed. */
@@ -66,7 +72,7 @@ function withListedName(error: CommandError, properties: PropertyNames): Command
 }
 
 /** The commands of a session that an agent may list and call: those marked `tool`, and no others. */
-export function toolsOf(session: Session): Tools {
+export function toolsOf<State, Config>(session: Session<State, Config>): Tools {
   const names = new ToolNames();
 
   const current = (): Map<string, CommandListing> => {
@@ -97,12 +103,12 @@ export function toolsOf(session: Session): Tools {
       try {
         const tools = current();
         const listing = tools.get(name);
-        if (!listing) return { ok: false, error: denialFor(name) ?? unknownTool(name, [...tools.keys()]) };
+        if (!listing) return failed(denialFor(name) ?? unknownTool(name, [...tools.keys()]));
         const properties = new PropertyNames(listing.jsonSchema());
-        const outcome = await session.invoke(listing.name, properties.declaredValue(json), options);
-        return outcome.ok ? outcome : { ok: false, error: withListedName(outcome.error, properties) };
+        const outcome = await session.invoke(listing.name, properties.declaredValue(valuesOf(json)), options);
+        return outcome.ok ? outcome : failed(withListedName(outcome.error, properties));
       } catch (thrown) {
-        return { ok: false, error: errorOf(thrown) };
+        return failed(errorOf(thrown));
       }
     },
   };
