@@ -17,6 +17,7 @@ export type { Call, Context, Middleware, ScopeContext, Session, Store } from './
 export type { SessionOptions } from './api/session-options.js';
 export type { DeclareSetting } from './api/setting-options.js';
 export type { StoreOptions } from './api/store-options.js';
+export type { Capture, SystemShell } from './api/system-shell.js';
 export type { Destination, Status, StreamOptions, TerminalSize, TextStream, Ui } from './api/ui.js';
 export { errorOf, failure } from './base/failure.js';
 export { command } from './declare/command.js';
@@ -24,3 +25,4 @@ export { collection, group, mode, route } from './declare/scope.js';
 export { setting } from './declare/setting.js';
 export { createRecordingUi, type RecordingUi } from './output/recording.js';
 export { createStore } from './store/create-store.js';
+export { type Tool, type Tools, toolsOf } from './tools/tools.js';

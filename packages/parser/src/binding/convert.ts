@@ -41,6 +41,12 @@ export function itemsOf(line: Line, { parameter, name, value, implied }: Use): s
   return kind === 'pairs' && !items.every((item) => item.includes('=')) ? [value.value] : items;
 }
 
+const itemsFilled = ({ options }: Line, text: string): string | readonly string[] =>
+  options.fill?.(text) ?? text;
+
+const filled = (line: Line, text: string): string =>
+  line.options.fill ? [itemsFilled(line, text)].flat().join(' ') : text;
+
 function convertItems(
   line: Line,
   parameter: Parameter,
@@ -52,21 +58,24 @@ function convertItems(
   if (bare && uses.every(({ value }) => !value)) return { ok: true, value: bare() };
   const only = uses.length === 1 && !isTakenWhole(line, parameter) ? uses[0]?.value : undefined;
   // The type reads one whole list itself, since it may be JSON.
-  if (kind === 'list' && only && isPlainList(only)) return type.fromText(only.value, context);
-  const items = uses.flatMap((use) => itemsOf(line, use));
+  if (kind === 'list' && only && isPlainList(only) && filled(line, only.value) === only.value)
+    return type.fromText(only.value, context);
+  // A list is split before it is filled, so that a comma in a value splits nothing.
+  const items = uses.flatMap((use) => itemsOf(line, use)).flatMap((item) => itemsFilled(line, item));
   if (kind !== 'pairs' || !isGnu(line)) return type.fromWords(items, context);
   return type.fromWords([...new Map(items.map((item) => [item.split('=', 1)[0], item])).values()], context);
 }
 
 /** Each use adds one, but for `--no-name` and `--name=2`, which set the count. */
 function convertCount(
+  line: Line,
   { type, fallback }: Parameter,
   uses: readonly Use[],
   context: ConversionContext,
 ): Conversion<unknown> {
   let total = Number(fallback?.() ?? 0);
   for (const { value, implied } of uses) {
-    const given = value && type.fromText(value.value, context);
+    const given = value && type.fromText(filled(line, value.value), context);
     if (given && !given.ok) return given;
     total = given ? Number(given.value) : implied === 'true' ? total + 1 : 0;
   }
@@ -83,13 +92,13 @@ export function convert(
   const { type } = parameter;
   const { kind, bare } = type.info;
   if (isRepeatable(parameter)) return convertItems(line, parameter, uses, context);
-  if (kind === 'count') return convertCount(parameter, uses, context);
+  if (kind === 'count') return convertCount(line, parameter, uses, context);
   const { value, implied } = uses[uses.length - 1] as Use;
   if (bare && !value) return { ok: true, value: bare() };
-  const conversion = type.fromText(implied ?? value?.value ?? '', context);
+  const conversion = type.fromText(implied ?? filled(line, value?.value ?? ''), context);
   if (conversion.ok !== false || kind !== 'json' || !value?.shields) return conversion;
   // The quotes of a JSON string were taken for the line's own.
-  const asTyped = type.fromText(line.text.slice(value.start, value.end), context);
+  const asTyped = type.fromText(filled(line, line.text.slice(value.start, value.end)), context);
   return asTyped.ok === false ? conversion : asTyped;
 }
 

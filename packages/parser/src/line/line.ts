@@ -23,6 +23,10 @@ export interface LineOptions {
   readonly argv?: 'default' | 'gnu';
   /** Makes `|`, `&&`, `||` and `;` operators. */
   readonly chaining?: boolean;
+  /** Makes `>` and `>>` operators, and a `|` before a `!`. */
+  readonly shell?: boolean;
+  /** Is given the text of each value, once the line has been parsed. It gives the text, or the items, to convert. */
+  readonly fill?: (text: string) => string | readonly string[];
   /** Works out `$(…)`. */
   readonly expressions?: boolean;
   /** How deep brackets and expressions may nest. Default 64. */
@@ -56,7 +60,7 @@ interface Origin {
   readonly locate?: (span: Span) => Span;
 }
 
-const isOperator = (value: string): boolean =>
+const isChainOperator = (value: string): boolean =>
   value === '|' || value === ';' || value === '&&' || value === '||';
 
 class TextLine implements Line, Source {
@@ -93,6 +97,14 @@ class TextLine implements Line, Source {
     return this.options.chaining && endsBareWith(word, ';') ? shorten(word, word.end - 1) : word;
   }
 
+  #isOperator({ value, shields, end }: Word): boolean {
+    const { chaining, shell } = this.options;
+    if (shields) return false;
+    if (chaining && isChainOperator(value)) return true;
+    if (!shell || this.isArgv) return false;
+    return value === '>' || value === '>>' || (value === '|' && this.text.slice(end).trimStart()[0] === '!');
+  }
+
   #isGiven(word: Word): boolean {
     return word.next > word.end;
   }
@@ -108,7 +120,7 @@ class TextLine implements Line, Source {
 
   wordAt(position: number): Word | undefined {
     const { text, origin } = this;
-    const { cursor, chaining, dialect } = this.options;
+    const { cursor, dialect } = this.options;
     for (let at = position; at <= text.length; at++) {
       const given =
         origin?.given && (origin.given.get(at) ?? (at === position ? this.#givenAround(at) : undefined));
@@ -120,9 +132,7 @@ class TextLine implements Line, Source {
         at++;
       } else {
         const word = this.#read(at);
-        return chaining && !word.shields && isOperator(word.value)
-          ? { ...word, isOperator: true }
-          : this.#ended(word);
+        return this.#isOperator(word) ? { ...word, isOperator: true } : this.#ended(word);
       }
     }
     return undefined;

@@ -56,6 +56,8 @@ interface CollectionOptions<M, N, Data>
     Holding<M, N, Data, Empty> {
   /** What a clash calls it. */
   readonly name?: string;
+  /** Makes its `children` give way to every other command of the same name, the built-in ones included. */
+  readonly fallback?: boolean;
 }
 
 /** What `.for` gives, for an app that exports it. */

@@ -1,5 +1,6 @@
 // A store makes sessions, a session has a store, and middleware and handlers see both. These types name each
 // other, so they share a file.
+import type { LineOptions } from '@virgule/parser';
 import type { Completer } from '@virgule/schema';
 import type { ContextUi } from './context-ui.js';
 import type { Outcome } from './errors.js';
@@ -11,6 +12,7 @@ import type { MemberOf, Setting } from './members.js';
 import type { ContextKey, Empty, Needed, Values } from './needs.js';
 import type { ConfigSource, History } from './ports.js';
 import type { RunOptions, SessionOptions } from './session-options.js';
+import type { SystemShell } from './system-shell.js';
 import type { Ui } from './ui.js';
 
 /** An app's commands. It holds nothing of any one user's: that is in its sessions. */
@@ -95,12 +97,22 @@ export interface Session<State = unknown, Config = unknown> {
   leave(): boolean;
   /** Calls back with a session that shares all of this one's but has the route active, and cannot leave it. */
   withRoute<T>(name: string, callback: (session: Session<State, Config>) => T): T;
+  /**
+   * This session, for lines that a person has typed: what it submits or inspects may use the system shell. Handlers
+   * are never given it, so nothing that they run can.
+   */
+  withShell(shell: SystemShell): Session<State, Config>;
   /** Has computed children worked out again when they are next needed. */
   invalidate(): void;
   /** Adds commands for this session alone, in every scope. They give way to the store's own of the same name. */
   add(...members: MemberOf<State, Config>[]): () => void;
   /** A setting's value. */
   setting<T>(setting: Setting<T, never>): T;
+  /**
+   * Changes a setting as `set` does, but prints nothing: the value is checked, given to `onChange` and saved. Gives the
+   * value that it then has. Rejects if the value is refused.
+   */
+  setSetting<T>(setting: Setting<T, never>, value: NoInfer<Exclude<T, undefined>>): Promise<T>;
   /** Sets a context, or removes it when given `undefined`. */
   setContext(key: string, value: unknown): void;
 
@@ -154,6 +166,13 @@ export interface Context<N = Empty, Key extends ContextKey<N> = never> extends S
   readonly signal: AbortSignal;
   /** A setting's value in this session. */
   setting<T>(setting: Setting<T, never>): T;
+  /** Hands text to the text handler, through the middleware, as a part of this command. Gives what that returns. */
+  sendText(text: string): Promise<unknown>;
+  /**
+   * Runs a line of commands as a part of this one, with its input, output and signal. An error is returned, not shown.
+   * `fill` is given the text of each value once the line has been parsed, and gives the text, or the items, to use.
+   */
+  runLine(line: string, options?: { readonly fill?: LineOptions['fill'] }): Promise<Outcome>;
   /** Reads all of standard input, as text. It fails where the session has none. */
   stdin(): Promise<string>;
   /** Enters a scope by its name. `data` takes the place of the scope's own. */
@@ -166,7 +185,7 @@ export interface Context<N = Empty, Key extends ContextKey<N> = never> extends S
 
 /** A command that is about to run. */
 export interface Call<State = unknown, Config = unknown> {
-  /** The command's whole name; empty for the text handler. */
+  /** The command's whole name; empty for the text handler, and `!` for a line of the system shell. */
   readonly name: string;
   /** The line, with its secrets masked; nothing for `invoke`. */
   readonly line: string | undefined;

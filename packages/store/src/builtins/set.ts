@@ -71,7 +71,7 @@ export function settingCommands(setting: SettingDeclaration): Declaration[] {
           given === undefined ? context.setting(setting) : await change(setting, given, context, internals);
         const json = jsonOf(setting, value);
         const text = typeof json === 'string' ? json : JSON.stringify(json);
-        context.ui.print([`${name} = `, { text, tone: 'accent' }]);
+        if (!internals.isQuiet) context.ui.print([`${name} = `, { text, tone: 'accent' }]);
         return type.info.secret ? mask : value;
       },
     },

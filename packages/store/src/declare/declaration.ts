@@ -23,6 +23,7 @@ interface ScopeFields extends TextHandler {
   readonly allow?: readonly string[];
   readonly prompt?: string | ((context: ScopeContext) => string);
   readonly keep?: boolean;
+  readonly fallback?: boolean;
 }
 
 /** The options that only this package's own commands have. */

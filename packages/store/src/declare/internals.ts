@@ -5,6 +5,8 @@ import type { SettingDeclaration } from './setting.js';
 export interface Internals {
   /** The scope that was entered last. A route that is only a prefix of the line does not count. */
   readonly enteredScope: string | undefined;
+  /** Whether code made the call, and wants no confirmation printed. */
+  readonly isQuiet: boolean;
   /** Shows the help for a query, and gives it; nothing if nothing matches. */
   showHelp(query: string): Help | undefined;
   /** Whether the command's values are themselves a line that may hold a secret. */

@@ -10,6 +10,7 @@ import { argumentFrameOf } from '../tree/target.js';
 import { cursorIn, stepAtCursor } from './cursor.js';
 import { keywordOffer, readsAsKeyword } from './keyword-offers.js';
 import { type AddedCompleter, nameOffer, slotOffers, valueOffers } from './parameter-offers.js';
+import { shellOffersAt } from './shell-offers.js';
 
 type Offers = Omit<Expectation, 'context'>;
 
@@ -115,6 +116,8 @@ export function expectAt(
   const plan = readPlan(grammar, typeof input !== 'string' && input.length === 0 ? [''] : input, { cursor });
   const completeText = plan.textHandler?.completeText;
   if (completeText) return inFreeText(grammar, plan.text, cursor, completeText);
+  const forShell = shellOffersAt(plan, cursor);
+  if (forShell) return { ...forShell, context: contextIn(grammar, undefined) };
   const step = stepAtCursor(plan);
   const context = contextIn(grammar, step);
   const found = step && offersIn(step, step.match.line.options.cursor ?? cursor, options.added);

@@ -2,6 +2,7 @@ import type { Span } from '../api/errors.js';
 import type { LineWord } from '../api/inspection.js';
 import type { Plan } from '../line/plan.js';
 import { secretSpans } from '../line/secret-spans.js';
+import { type ShellLine, tailOf } from '../line/shell-syntax.js';
 import type { Step } from '../line/step.js';
 
 /** A word's span, which takes in the prefix if the word is the step's first and directly follows it. */
@@ -11,7 +12,7 @@ function withPrefix({ grammar, match, start }: Step, word: Span): Span {
   return isFirst && start + grammar.syntax.prefix.length === word.start ? { start, end: word.end } : word;
 }
 
-function wordsOfStep(step: Step): LineWord[] {
+function wordsOfStep(step: Step, typed: string): LineWord[] {
   const { match, binding, chosen } = step;
   const secretStarts = new Set(secretSpans(step).map(({ start }) => start));
   const words: LineWord[] = [];
@@ -39,18 +40,31 @@ function wordsOfStep(step: Step): LineWord[] {
   for (const stray of binding.strays) add(withPrefix(step, stray), 'unknown');
   add(binding.help, 'flag');
   add(binding.operator, 'operator');
+  const { redirection, operator } = tailOf(step, typed);
+  add(redirection?.file, 'value');
+  if (redirection) add(operator, 'operator');
   const { namesEnd } = binding;
   if (namesEnd !== undefined) add({ start: namesEnd, end: namesEnd + '--'.length }, 'flag');
   return words;
 }
 
+function wordsOfShellLine(shellLine: ShellLine | undefined): LineWord[] {
+  if (!shellLine) return [];
+  const { start, end, text } = shellLine;
+  const mark: LineWord = { start, end: start + 1, role: 'operator' };
+  return text === '' ? [mark] : [mark, { start: Math.max(start, end - text.length), end, role: 'value' }];
+}
+
 /** The part that each stretch of a line plays, in order. */
-export function wordsOfPlan({ text, steps, textHandler }: Plan): LineWord[] {
+export function wordsOfPlan({ text, steps, textHandler, shellLine }: Plan): LineWord[] {
   if (textHandler)
     return [{ start: text.length - text.trimStart().length, end: text.trimEnd().length, role: 'text' }];
   const words: LineWord[] = [];
   // All that an alias stands for lies on the alias's own word; the first role there is kept.
-  for (const word of steps.flatMap(wordsOfStep).sort((a, b) => a.start - b.start))
+  for (const word of [
+    ...steps.flatMap((step) => wordsOfStep(step, text)),
+    ...wordsOfShellLine(shellLine),
+  ].sort((a, b) => a.start - b.start))
     if (word.start >= (words.at(-1)?.end ?? 0)) words.push(word);
   return words;
 }

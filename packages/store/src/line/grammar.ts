@@ -42,3 +42,13 @@ export function globalFlagsFor(
 ): readonly Signature[] {
   return isArgv ? globalFlags : [];
 }
+
+/** A grammar that reads lines with further options, as do those that are supposed from it. */
+export function withLineOptions(grammar: Grammar, options: LineOptions): Grammar {
+  const { syntax } = grammar;
+  return {
+    ...grammar,
+    syntax: { ...syntax, lineOptions: { ...syntax.lineOptions, ...options } },
+    supposing: (change) => withLineOptions(grammar.supposing(change), options),
+  };
+}

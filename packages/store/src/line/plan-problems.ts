@@ -35,7 +35,7 @@ export function problemsOf(
 /** What keeps a chain from starting: bad syntax anywhere, or a sure problem in a pipeline that is the whole line. */
 export function blockingProblemOf({ fault, steps }: Plan): CommandError | undefined {
   if (fault || steps.length < 2) return fault;
-  const isPipeline = steps.every(({ binding }) => (binding.operator?.value ?? '|') === '|');
+  const isPipeline = steps.slice(0, -1).every(({ binding }) => binding.operator?.value === '|');
   for (const [index, step] of steps.entries()) {
     const blocks = (problem: CommandError): boolean =>
       problem.code === 'syntax' ||

@@ -6,6 +6,7 @@ import { hasRoutePrefix, pinnedTo } from '../tree/entered-scopes.js';
 import { textHandlerFor } from './free-text.js';
 import type { Grammar, Input } from './grammar.js';
 import { type AliasBudget, newAliasBudget } from './match.js';
+import { type ShellLine, shellLineAt, shellLineProblem, tailOf } from './shell-syntax.js';
 import { simulate } from './simulate.js';
 import { readStep, type Step } from './step.js';
 
@@ -18,12 +19,16 @@ export interface Plan {
   readonly grammar: Grammar;
   /** The handler that takes the line, when it is text rather than a command. */
   readonly textHandler?: TextHandler;
+  /** The end of the line, or all of it, that is for the system shell. */
+  readonly shellLine?: ShellLine;
   /** What is wrong with the line as a whole. */
   readonly fault?: CommandError;
 }
 
 interface PlanOptions {
   readonly cursor?: number;
+  /** Reads it as commands, with or without the prefix, where it would be free text. */
+  readonly isCommand?: boolean;
   /** May give a step a further problem, before the next is read. */
   readonly check?: (step: Step) => Step;
 }
@@ -45,10 +50,11 @@ export function readNextStep(grammar: Grammar, previous: Step, operator: Word, b
 }
 
 /** The error for the first operator that has no command on one side. A line may end with `;`. */
-function strayOperatorIn(steps: readonly Step[]): CommandError | undefined {
+function strayOperatorIn(steps: readonly Step[], text: string): CommandError | undefined {
   const index = steps.findIndex(({ isEmpty }) => isEmpty);
   const after = steps[index]?.binding.operator;
-  const before = steps[index - 1]?.binding.operator;
+  const previous = steps[index - 1];
+  const before = previous && tailOf(previous, text).operator;
   const operator = after ?? (before?.value === ';' ? undefined : before);
   if (!operator) return undefined;
   return refusal({
@@ -69,14 +75,17 @@ function tooLong(input: Input, limit: number): CommandError | undefined {
 }
 
 /** Reads every command of a line, each as if those before it had run. */
-export function readPlan(given: Grammar, input: Input, { cursor, check }: PlanOptions = {}): Plan {
+export function readPlan(given: Grammar, input: Input, { cursor, check, isCommand }: PlanOptions = {}): Plan {
   let grammar = given;
   const { lineOptions, longestLine } = grammar.syntax;
   const fault = tooLong(input, longestLine);
   if (fault) return { text: '', steps: [], grammar, fault };
   const line = readLine(input, cursor === undefined ? lineOptions : { ...lineOptions, cursor });
   const { text } = line;
-  const textHandler = textHandlerFor(grammar, line);
+  const whole = shellLineAt(grammar, line, 0);
+  if (whole)
+    return { text, steps: [], grammar, shellLine: whole, fault: shellLineProblem(grammar, text, whole) };
+  const textHandler = isCommand ? undefined : textHandlerFor(grammar, line);
   if (textHandler) return { text, steps: [], grammar, textHandler };
 
   const budget = newAliasBudget();
@@ -85,8 +94,9 @@ export function readPlan(given: Grammar, input: Input, { cursor, check }: PlanOp
   for (;;) {
     const step = check ? check(read) : read;
     steps.push(step);
-    const { operator } = step.binding;
-    if (!operator || step.match.limit) return { text, steps, grammar, fault: strayOperatorIn(steps) };
+    const { operator, shellLine, problem } = tailOf(step, text);
+    if (!operator || shellLine || step.match.limit)
+      return { text, steps, grammar, shellLine, fault: strayOperatorIn(steps, text) ?? problem };
     grammar = simulate(grammar, step);
     read = readNextStep(grammar, step, operator, budget);
   }

@@ -23,7 +23,7 @@ export function announceCommand(call: CommandCall): Promise<void> {
     .filter(({ key, type }) => (type.info.secret || isSecretLine) && values[key] !== undefined)
     .map(({ key }) => [key, mask]);
   const shown = { ...concealFields(values, call.secrets()), ...Object.fromEntries(masks) };
-  return reporter.events.emit('command', { name: target?.name ?? '', values: shown });
+  return reporter.events.emit('command', { name: call.name, values: shown });
 }
 
 /** Waits for the listeners to a command's output, and then emits `error` and `executed`. */

@@ -1,14 +1,18 @@
 import type { ContextUi } from '../api/context-ui.js';
+import type { Outcome } from '../api/errors.js';
 import type { Log } from '../api/log.js';
 import type { Values } from '../api/needs.js';
 import type { Context, Session } from '../api/session.js';
+import { failure, throwIfError } from '../base/failure.js';
 import { secretsOf } from '../base/secrets.js';
+import { activeTextHandler } from '../line/free-text.js';
 import { CommandOutput } from '../output/command-output.js';
 import { hasRoutePrefix, visit } from '../tree/entered-scopes.js';
 import type { Frame } from '../tree/frame.js';
 import { dataAt } from '../tree/stack.js';
 import { parametersOf, type Target } from '../tree/target.js';
 import { CommandContext, type ContextSource } from './context.js';
+import { throughMiddleware } from './middleware.js';
 import type { Invocation, Runtime } from './runtime.js';
 
 /** A command's converted values. */
@@ -30,6 +34,8 @@ export interface Piping {
 export class CommandCall<T extends Target | undefined = Target | undefined> implements ContextSource {
   /** For a scope, this has the frame of the visit. */
   target: T;
+  /** What middleware and listeners know it by. */
+  name: string;
   /** What its handler is given. A scope's own handler gets the scope's flags among them. */
   readonly values: Values;
   readonly flags: Values;
@@ -51,6 +57,7 @@ export class CommandCall<T extends Target | undefined = Target | undefined> impl
     this.target = isScope
       ? { ...target, ...visit(target, invocation.runtime.grammar.scopes, values) }
       : target;
+    this.name = target?.name ?? '';
     this.values = isScope ? { ...flags, ...values } : values;
     this.flags = flags;
     this.input = input;
@@ -90,6 +97,33 @@ export class CommandCall<T extends Target | undefined = Target | undefined> impl
   log(): Log {
     const { runtime, ui } = this.invocation;
     return runtime.reporter.log(() => this.secrets(), ui);
+  }
+
+  async sendText(text: string): Promise<unknown> {
+    const { grammar, middleware } = this.runtime;
+    const { onText } = activeTextHandler(grammar);
+    if (!onText) throw failure(`"${this.name}" has text to send, but there is no text handler here.`);
+    // The handler sees the data of the entered scopes, as it does when the text is typed.
+    const context = new CommandContext(this, () => dataAt(grammar.tree, undefined, grammar.scopes.stack));
+    const call = {
+      name: '',
+      line: this.invocation.line(),
+      values: { text },
+      session: this.session(),
+      context,
+    };
+    const handle = async (values: Values): Promise<unknown> =>
+      throwIfError(await onText(values.text as string, context));
+    return throwIfError(await throughMiddleware(middleware, call, handle));
+  }
+
+  runLine(line: string, { fill }: Parameters<Context['runLine']>[1] = {}): Promise<Outcome> {
+    const { invocation: parent, input, isPiped } = this;
+    const onPrinted = (): void => {
+      this.ui();
+      (this.output as CommandOutput).hasPrinted = true;
+    };
+    return this.runtime.runNested(line, { parent, fill, input, isPiped, onPrinted });
   }
 
   /** The secrets among the values that it was given. */

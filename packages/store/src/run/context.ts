@@ -15,6 +15,8 @@ export interface ContextSource {
   data(): unknown;
   ui(): ContextUi;
   log(): Log;
+  sendText: Context['sendText'];
+  runLine: Context['runLine'];
 }
 
 /** What a handler is given as `ctx`. Its parts are made when they are first used. */
@@ -72,6 +74,12 @@ export class CommandContext implements Context {
       if (!stdin) throw failure('This command reads standard input, but there is none here.');
       return stdin(this.signal);
     };
+  }
+  get sendText(): Context['sendText'] {
+    return (text) => this.#source.sendText(text);
+  }
+  get runLine(): Context['runLine'] {
+    return (line, options) => this.#source.runLine(line, options);
   }
   get enter(): Context['enter'] {
     return (name, data) => this.#invocation.runtime.session.enter(name, data);

@@ -39,8 +39,15 @@ function runDeclared(call: CommandCall, target: Target, values: Values): unknown
   const { context, invocation } = call;
   const { declared } = target.entry;
   if (!declared.runBuiltIn) return declared.run?.(values, context);
-  const { isArgv, runtime } = invocation;
-  const internals = runtime.internalsFor({ target, values, context, isArgv, grammar: call.runtime.grammar });
+  const { isArgv, isQuiet, runtime } = invocation;
+  const internals = runtime.internalsFor({
+    target,
+    values,
+    context,
+    isArgv,
+    isQuiet,
+    grammar: call.runtime.grammar,
+  });
   return declared.runBuiltIn(values, context, internals);
 }
 

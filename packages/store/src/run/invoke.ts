@@ -27,11 +27,11 @@ export function invoke(
   runtime: Runtime,
   name: string,
   json: unknown,
-  { signal, ui }: RunOptions,
+  { signal, ui, isQuiet }: RunOptions & Pick<Invocation, 'isQuiet'>,
 ): Promise<Outcome> {
   return supervise(runtime, { signal }, async (run) => {
     const startedAt = Date.now();
-    const invocation: Invocation = { runtime, run, ui, isArgv: false, line: () => undefined };
+    const invocation: Invocation = { runtime, run, ui, isQuiet, isArgv: false, line: () => undefined };
     const found = commandNamed(runtime.grammar, name);
     const ended =
       'error' in found ? { outcome: failed(found.error) } : await callWithJson(invocation, found, json);

@@ -43,7 +43,7 @@ export async function perform(
         ? handle(values)
         : throughMiddleware(
             middleware,
-            { name: target?.name ?? '', line: invocation.line(), values, session: call.session(), context },
+            { name: call.name, line: invocation.line(), values, session: call.session(), context },
             (given) => resultOf(handle(given)),
           );
     const result = resultOf(returned);

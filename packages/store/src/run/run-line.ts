@@ -1,21 +1,24 @@
 import type { Outcome } from '../api/errors.js';
 import type { History } from '../api/ports.js';
 import type { RunOptions } from '../api/session-options.js';
+import type { SystemShell } from '../api/system-shell.js';
 import type { Ui } from '../api/ui.js';
-import { cancelled, failed } from '../base/failure.js';
-import type { Input } from '../line/grammar.js';
+import { cancelled, failed, refusal } from '../base/failure.js';
+import { type Input, withLineOptions } from '../line/grammar.js';
 import { type MaskedLine, maskLine, publicLine } from '../line/mask.js';
 import { newAliasBudget } from '../line/match.js';
 import { type Plan, readNextStep, readPlan } from '../line/plan.js';
 import { blockingProblemOf } from '../line/plan-problems.js';
 import { isStorable } from '../line/secret-spans.js';
+import { type ShellLine, type Tail, tailOf } from '../line/shell-syntax.js';
 import { isPending, type Step, settleStep } from '../line/step.js';
 import { announceEnd, type Ended } from './announce.js';
 import { CommandCall } from './command-call.js';
 import { perform } from './perform.js';
 import { errorBlock, presentValue } from './present.js';
-import { runStep } from './run-step.js';
-import type { Invocation, Runtime } from './runtime.js';
+import { type CapturedEnd, runCaptured, runShellLine } from './run-shell.js';
+import { runStep, type StepOptions } from './run-step.js';
+import type { Invocation, Nesting, Runtime } from './runtime.js';
 import { supervise } from './supervise.js';
 import type { Run } from './work.js';
 
@@ -39,9 +42,31 @@ function skipsNext(operator: string, outcome: Outcome, wasSkipped: boolean): boo
   return operator === '||' && outcome.ok;
 }
 
+/** How a line came to be run. With neither `submission` nor `nesting`, it was executed. */
+interface Circumstances {
+  readonly ui: Ui | undefined;
+  readonly submission?: Submission;
+  readonly shell?: SystemShell;
+  readonly nesting?: Nesting;
+}
+
+/** What is known of a command that has ended. */
+interface Conclusion {
+  readonly name: string | undefined;
+  readonly startedAt: number;
+  readonly step?: Step;
+  readonly isPiped?: boolean;
+}
+
 /** One line, from its first command to its last. */
 class LineRun implements Invocation {
   readonly isArgv: boolean;
+  readonly ui: Ui | undefined;
+  readonly showsValues: boolean;
+  readonly depth: number;
+  readonly #submission: Submission | undefined;
+  readonly #shell: SystemShell | undefined;
+  readonly #nesting: Nesting | undefined;
   readonly #plan: Plan;
   #masked: MaskedLine | undefined;
   #publicLine: string | undefined;
@@ -50,11 +75,18 @@ class LineRun implements Invocation {
     readonly runtime: Runtime,
     readonly run: Run,
     input: Input,
-    readonly ui: Ui | undefined,
-    readonly submission?: Submission,
+    { ui, submission, shell, nesting }: Circumstances,
   ) {
     this.isArgv = typeof input !== 'string';
-    this.#plan = readPlan(runtime.grammar, input);
+    this.ui = ui;
+    this.showsValues = submission !== undefined || nesting?.parent.showsValues === true;
+    this.depth = nesting ? (nesting.parent.depth ?? 0) + 1 : 0;
+    this.#submission = submission;
+    this.#shell = shell;
+    this.#nesting = nesting;
+    const options = shell ? { shell: true } : nesting && { fill: nesting.fill };
+    const grammar = options ? withLineOptions(runtime.grammar, options) : runtime.grammar;
+    this.#plan = readPlan(grammar, input, { isCommand: nesting !== undefined });
   }
 
   line(): string {
@@ -67,13 +99,15 @@ class LineRun implements Invocation {
     const problem = blockingProblemOf(this.#plan);
     const [first] = this.#plan.steps;
     if (!problem && first && isBlank(first)) return { ok: true, value: undefined };
-    const history = this.submission?.history;
+    const history = this.#submission?.history;
     const remembered = history && this.#remember(history);
-    if (events.listens('input')) await this.run.wait(events.emit('input', { line: this.line() }));
+    if (!this.#nesting && events.listens('input'))
+      await this.run.wait(events.emit('input', { line: this.line() }));
     const startedAt = Date.now();
     let outcome: Outcome;
     if (problem) outcome = await this.#conclude({ outcome: failed(problem) }, { name: undefined, startedAt });
     else if (first) outcome = await this.#runChain(first);
+    else if (this.#plan.shellLine) outcome = await this.#runShellLine(this.#plan.shellLine);
     else outcome = await this.#conclude(await this.#runText(), { name: '', startedAt });
     if (remembered) await remembered;
     return outcome;
@@ -107,57 +141,85 @@ class LineRun implements Invocation {
     const budget = newAliasBudget();
     let step = first;
     let outcome: Outcome = { ok: true, value: undefined };
-    let input: unknown;
+    let input = this.#nesting?.input;
     let isSkipped = false;
     for (;;) {
-      const { operator } = step.binding;
-      if (!isSkipped) {
-        const startedAt = Date.now();
-        if (isPending(step)) step = await run.wait(settleStep(step));
-        const isPiped = operator?.value === '|';
-        const ended = await runStep(this, step, { input, isPiped, canAsk: this.#canAsk() });
-        outcome = await this.#conclude(ended, { name: step.chosen?.target.name, startedAt, step });
+      if (!isSkipped && isPending(step)) step = await run.wait(settleStep(step));
+      const tail = tailOf(step, this.#plan.text);
+      const { operator, shellLine } = tail;
+      let kept: Uint8Array | undefined;
+      if (!isSkipped || tail.problem) {
+        const about = { name: step.chosen?.target.name, startedAt: Date.now(), step };
+        const isPiped = operator ? operator.value === '|' && !shellLine : this.#nesting?.isPiped === true;
+        const ended = await this.#runStep(step, tail, { input, isPiped, canAsk: this.#canAsk() });
+        outcome = await this.#conclude(ended, { ...about, isPiped });
         input = isPiped && outcome.ok ? outcome.value : undefined;
+        kept = ended.kept;
       }
-      if (!operator || run.hasExited || step.match.limit) return outcome;
+      if (!operator || run.hasExited || step.match.limit || tail.problem) return outcome;
       if (run.isCancelled || (!outcome.ok && outcome.error.code === 'cancelled')) return failed(cancelled());
+      isSkipped = skipsNext(operator.value, outcome, isSkipped);
+      if (shellLine) {
+        if (!isSkipped) return this.#runShellLine(shellLine, kept);
+        // What a command printed before it failed is not lost, and neither is its failure.
+        if (kept?.length) await this.#runShellLine(shellLine, kept);
+        return outcome;
+      }
       step = readNextStep(runtime.grammar, step, operator, budget);
-      isSkipped = step.isEmpty || skipsNext(operator.value, outcome, isSkipped);
+      isSkipped ||= step.isEmpty;
       if (isSkipped) input = undefined;
     }
   }
 
+  /** Runs a step, with its output captured if that goes to a file or a program. */
+  #runStep(step: Step, tail: Tail, options: StepOptions): Promise<CapturedEnd> {
+    const { redirection, operator, shellLine, problem } = tail;
+    const shell = this.#shell;
+    if (problem) return Promise.resolve({ outcome: failed(problem) });
+    if (!shell || !(redirection || (shellLine && operator?.value === '|')))
+      return runStep(this, step, options);
+    const { runtime, run, isArgv, showsValues } = this;
+    const file = redirection?.file && { path: redirection.file.value, append: redirection.append };
+    return runCaptured(
+      this.ui ?? runtime.reporter.ui,
+      () => run.wait(shell.capture(file)),
+      (ui) => runStep({ runtime, run, ui, isArgv, showsValues, line: () => this.line() }, step, options),
+    );
+  }
+
+  async #runShellLine({ text }: ShellLine, input?: Uint8Array): Promise<Outcome> {
+    const about = { name: '!', startedAt: Date.now() };
+    return this.#conclude(await runShellLine(this, this.#shell as SystemShell, text, input), about);
+  }
+
   /** Only someone who is typing at a prompt can be asked. */
   #canAsk(): boolean {
-    const { submission, isArgv, runtime, ui } = this;
+    const { isArgv, runtime, ui } = this;
+    const submission = this.#submission;
     return submission !== undefined && !submission.origin && !isArgv && canAskAt(runtime, ui);
   }
 
   /** Shows how a command ended, if the line was submitted, and tells the listeners. */
-  async #conclude(
-    ended: Ended,
-    about: { readonly name: string | undefined; readonly startedAt: number; readonly step?: Step },
-  ): Promise<Outcome> {
-    const shown = this.submission ? this.#present(ended, about.step) : ended;
-    const announced = announceEnd(this, shown, about);
-    if (announced) await announced;
-    return shown.outcome;
-  }
-
-  #present(ended: Ended, step: Step | undefined): Ended {
-    const isPiped = step?.binding.operator?.value === '|';
-    const shown = isPiped ? ended : presentValue(ended);
-    if (!shown.outcome.ok) {
-      const block = errorBlock(shown.outcome.error, this.#mask(), { step, origin: this.submission?.origin });
+  async #conclude(ended: Ended, about: Conclusion): Promise<Outcome> {
+    const shown = this.showsValues && !about.isPiped ? presentValue(ended) : ended;
+    const { outcome, call } = shown;
+    if (this.#submission && !outcome.ok) {
+      const block = errorBlock(outcome.error, this.#mask(), {
+        step: about.step,
+        origin: this.#submission.origin,
+      });
       (this.ui ?? this.runtime.reporter.ui).show(block, { diagnostic: true });
     }
-    return shown;
+    if (call?.output?.hasPrinted) this.#nesting?.onPrinted();
+    const announced = announceEnd(this, shown, about);
+    if (announced) await announced;
+    return outcome;
   }
 }
 
 /** Runs a line, and gives how it ended. */
 export function executeLine(runtime: Runtime, input: Input, { signal, ui }: RunOptions): Promise<Outcome> {
-  return supervise(runtime, { signal }, (run) => new LineRun(runtime, run, input, ui).toEnd());
+  return supervise(runtime, { signal }, (run) => new LineRun(runtime, run, input, { ui }).toEnd());
 }
 
 /** Runs a line as a prompt does: it goes into history, and errors and returned values are shown. */
@@ -165,10 +227,21 @@ export function submitLine(
   runtime: Runtime,
   input: Input,
   options: RunOptions & Submission,
+  shell: SystemShell | undefined,
 ): Promise<Outcome> {
   const { signal, ui } = options;
   const onFault = (thrown: unknown): Promise<void> => runtime.reporter.report(thrown);
   return supervise(runtime, { signal, onFault }, (run) =>
-    new LineRun(runtime, run, input, ui, options).toEnd(),
+    new LineRun(runtime, run, input, { ui, submission: options, shell }).toEnd(),
+  );
+}
+
+/** Runs a line inside a command, as a part of that command's run. */
+export async function runNestedLine(runtime: Runtime, line: string, nesting: Nesting): Promise<Outcome> {
+  const { run, ui, depth = 0 } = nesting.parent;
+  const limit = runtime.grammar.tree.nesting;
+  if (depth < limit) return new LineRun(runtime, run, line, { ui, nesting }).toEnd();
+  return failed(
+    refusal({ code: 'limit', message: `Commands run one another past the nesting limit of ${limit}.` }),
   );
 }

@@ -11,7 +11,7 @@ import { type Arguments, CommandCall, type Piping } from './command-call.js';
 import { performTarget } from './perform.js';
 import type { Invocation } from './runtime.js';
 
-interface StepOptions extends Piping {
+export interface StepOptions extends Piping {
   /** Whether missing values are asked for, rather than refused. */
   readonly canAsk: boolean;
 }

@@ -1,3 +1,5 @@
+import type { LineOptions } from '@virgule/parser';
+import type { Outcome } from '../api/errors.js';
 import type { Setting } from '../api/members.js';
 import type { Values } from '../api/needs.js';
 import type { Context, Middleware, ScopeContext, Session } from '../api/session.js';
@@ -16,6 +18,7 @@ export interface BuiltInCall {
   readonly values: Values;
   readonly context: Context;
   readonly isArgv: boolean;
+  readonly isQuiet: boolean | undefined;
   /** The grammar with any route that the command was reached through active. */
   readonly grammar: Grammar;
 }
@@ -37,6 +40,20 @@ export interface Runtime {
   pinnedTo(stack: Stack): Runtime;
   settingValue(setting: Setting<unknown, never>, context: ScopeContext): unknown;
   internalsFor(call: BuiltInCall): Internals;
+  /** Runs a line inside a command. */
+  runNested(line: string, nesting: Nesting): Promise<Outcome>;
+}
+
+/** What a line shares with the command that runs it. */
+export interface Nesting {
+  readonly parent: Invocation;
+  readonly fill: LineOptions['fill'];
+  /** What the line's first command gets as `ctx.input`. */
+  readonly input: unknown;
+  /** Whether the value of its last command goes into a pipe. */
+  readonly isPiped: boolean;
+  /** Is called when one of its commands has shown something. */
+  onPrinted(): void;
 }
 
 /** One call of `execute`, `submit` or `invoke`: what all the commands of a line share. */
@@ -46,6 +63,12 @@ export interface Invocation {
   /** Takes its output, in place of the session's. */
   readonly ui: Ui | undefined;
   readonly isArgv: boolean;
+  /** Whether a built-in command leaves out its confirmation. */
+  readonly isQuiet?: boolean;
+  /** Whether a returned value is shown, as it is when a line is submitted. */
+  readonly showsValues?: boolean;
+  /** How many commands it is inside, through `ctx.runLine`. */
+  readonly depth?: number;
   /** The line with its secrets masked; nothing for `invoke`. */
   line(): string | undefined;
 }

@@ -26,6 +26,7 @@ export function createInternals(
   const { grammar, target, values, context } = call;
   return {
     enteredScope,
+    isQuiet: call.isQuiet === true,
     showHelp: (query) => showQueriedHelp(grammar, context, query, call),
     holdsSecretLine: () => holdsSecretLine(grammar, target.entry.declared, values),
     async defineAlias(name, line) {

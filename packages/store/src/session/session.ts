@@ -7,14 +7,16 @@ import type { Log, LogLevel } from '../api/log.js';
 import type { Member, Setting } from '../api/members.js';
 import type { Session, Store } from '../api/session.js';
 import type { RunOptions, SessionOptions } from '../api/session-options.js';
+import type { SystemShell } from '../api/system-shell.js';
 import type { Ui } from '../api/ui.js';
+import { settingDeclarationOf } from '../declare/setting.js';
 import { listCommands } from '../help/list-commands.js';
 import { queryHelp } from '../help/query.js';
 import { expectAt } from '../inspect/expect.js';
 import { inspect } from '../inspect/inspect.js';
 import { rehearse } from '../inspect/rehearse.js';
 import { scopeNamed } from '../line/by-name.js';
-import type { Input } from '../line/grammar.js';
+import { type Grammar, type Input, withLineOptions } from '../line/grammar.js';
 import { atPrompt } from '../line/usage.js';
 import { CommandOutput } from '../output/command-output.js';
 import { invoke } from '../run/invoke.js';
@@ -22,6 +24,7 @@ import { canAskAt, executeLine, type Submission, submitLine } from '../run/run-l
 import { pinnedTo } from '../tree/entered-scopes.js';
 import { contextAt } from '../tree/stack.js';
 import { promptOf } from './prompt.js';
+import { setSetting } from './set-setting.js';
 import { SharedSession } from './shared.js';
 import type { StoreParts } from './store-parts.js';
 import { View } from './view.js';
@@ -30,10 +33,18 @@ import { View } from './view.js';
 class PublicSession implements Session {
   readonly #view: View;
   readonly #shared: SharedSession;
+  readonly #shell: SystemShell | undefined;
 
-  constructor(view: View) {
+  constructor(view: View, shell?: SystemShell) {
     this.#view = view;
+    this.#shell = shell;
     this.#shared = view.shared;
+  }
+
+  /** How a line that is given to `submit` is read. */
+  get #grammar(): Grammar {
+    const { grammar } = this.#view;
+    return this.#shell ? withLineOptions(grammar, { shell: true }) : grammar;
   }
 
   get store(): Store {
@@ -91,17 +102,17 @@ class PublicSession implements Session {
     return invoke(this.#view, name, values, options);
   }
   submit(line: Input, options: RunOptions & Submission = {}): Promise<Outcome> {
-    return submitLine(this.#view, line, options);
+    return submitLine(this.#view, line, options, this.#shell);
   }
 
   inspect(line: Input, cursor?: number): Inspection {
-    return inspect(this.#view.grammar, line, { cursor, canAsk: canAskAt(this.#view) });
+    return inspect(this.#grammar, line, { cursor, canAsk: canAskAt(this.#view) });
   }
   rehearse(): (line: string) => Promise<Inspection> {
-    return rehearse(this.#view.grammar.supposing({ aliases: this.aliases }));
+    return rehearse(this.#grammar.supposing({ aliases: this.aliases }));
   }
   expected(line: Input, cursor?: number): Expectation {
-    return expectAt(this.#view.grammar, line, { cursor, added: this.#shared.store.completers });
+    return expectAt(this.#grammar, line, { cursor, added: this.#shared.store.completers });
   }
   help(query = ''): Help {
     return queryHelp(this.#view.grammar, query, atPrompt);
@@ -121,6 +132,9 @@ class PublicSession implements Session {
     inside.session.enter(name);
     return callback(inside.pinnedTo(inside.grammar.scopes.stack).session);
   }
+  withShell(shell: SystemShell): Session {
+    return new PublicSession(this.#view, shell);
+  }
   invalidate(): void {
     this.#shared.commands.generation++;
   }
@@ -130,6 +144,10 @@ class PublicSession implements Session {
   setting<T>(setting: Setting<T, never>): T {
     const { tree, scopes } = this.#view.grammar;
     return this.#view.settingValue(setting, contextAt(tree, undefined, scopes.stack)) as T;
+  }
+  async setSetting<T>(setting: Setting<T, never>, value: T): Promise<T> {
+    await setSetting(this.#view, settingDeclarationOf(setting), value);
+    return this.setting(setting);
   }
   setContext(key: string, value: unknown): void {
     this.#shared.setContext(key, value);

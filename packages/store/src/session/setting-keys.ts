@@ -26,7 +26,7 @@ export class SettingKeys {
 
   /** The key that holds a setting's value, if one does. */
   toRead(setting: SettingDeclaration, stored: Stored): string | undefined {
-    const commandNames = this.#commandNamesOf(setting);
+    const commandNames = this.commandNamesOf(setting);
     // A setting that has yet to be computed could be in any scope.
     const inScopes =
       commandNames.length > 0 ? [] : [...stored.keys()].filter((key) => isInScope(key, setting));
@@ -40,7 +40,7 @@ export class SettingKeys {
     const atTop = `set ${setting.name}`;
     const known = [...this.#all().map(([name]) => name), ...stored.keys()];
     const mayBeBare = !stored.has(atTop) && !known.some((name) => isInScope(name, setting));
-    return mayBeBare ? [setting.name] : this.#commandNamesOf(setting);
+    return mayBeBare ? [setting.name] : this.commandNamesOf(setting);
   }
 
   #all(): (readonly [string, SettingDeclaration | undefined])[] {
@@ -48,7 +48,8 @@ export class SettingKeys {
     return [...entries.map(({ name, declared }) => [name, declared.setting] as const), ...this.#computed];
   }
 
-  #commandNamesOf(setting: SettingDeclaration): string[] {
+  /** The whole name of each `set` command that changes a setting. */
+  commandNamesOf(setting: SettingDeclaration): string[] {
     return this.#all().flatMap(([name, mounted]) => (mounted === setting ? [name] : []));
   }
 }

@@ -1,3 +1,4 @@
+import type { Outcome } from '../api/errors.js';
 import type { Setting } from '../api/members.js';
 import type { Values } from '../api/needs.js';
 import type { Middleware, ScopeContext, Session } from '../api/session.js';
@@ -5,7 +6,8 @@ import type { Internals } from '../declare/internals.js';
 import { settingDeclarationOf } from '../declare/setting.js';
 import type { Grammar, Position } from '../line/grammar.js';
 import type { Reporter } from '../output/reporter.js';
-import type { BuiltInCall, Runtime } from '../run/runtime.js';
+import { runNestedLine } from '../run/run-line.js';
+import type { BuiltInCall, Nesting, Runtime } from '../run/runtime.js';
 import type { Work } from '../run/work.js';
 import { afterEntering, afterLeaving, type EnteredScopes, pinnedTo } from '../tree/entered-scopes.js';
 import type { Stack } from '../tree/stack.js';
@@ -78,6 +80,10 @@ export class View implements Runtime {
 
   internalsFor(call: BuiltInCall): Internals {
     return createInternals(this.shared, call, this.grammar.scopes.stack.at(-1)?.name);
+  }
+
+  runNested(line: string, nesting: Nesting): Promise<Outcome> {
+    return runNestedLine(this, line, nesting);
   }
 
   #grammarIn(scopes: EnteredScopes): Grammar {

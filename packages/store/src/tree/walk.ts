@@ -41,6 +41,9 @@ export interface MatchState {
   readonly matches: readonly WordMatch[];
 }
 
+/** What is added to the layer of a `fallback` collection's children. It is more than all other layers. */
+const fallbackDistance = 1_000_000;
+
 const none: readonly never[] = [];
 
 export function targetOf({ tableOwner, stack, isOutside }: MatchState, entry: Entry): Target {
@@ -65,7 +68,8 @@ function withComputed(tree: Tree, state: MatchState, seenData?: Set<unknown>): M
     // Objects that lend each other their commands would otherwise go round for ever.
     const data = frame.dataOwner === frame ? dataOrNothing(tree, frame) : undefined;
     if ((data !== undefined && seenData?.has(data)) || frame.chain.length > tree.nesting) continue;
-    const inside = { ...state, node: frame.computedTable(tree).root, tableOwner: frame };
+    const layer = state.layer + (entry.declared.fallback ? fallbackDistance : 0);
+    const inside = { ...state, layer, node: frame.computedTable(tree).root, tableOwner: frame };
     states.push(...withComputed(tree, inside, (seenData ?? new Set()).add(data)));
   }
   return states;
