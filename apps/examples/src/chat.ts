@@ -38,5 +38,6 @@ const storage = openState({ app: 'virgule-chat' });
 await runCli(store, {
   history: storage.history(),
   sessions: storage.sessions(),
+  sessionTitle: ({ notes }) => notes[0],
   renderer: async () => (await import('@virgule/ink')).createRenderer(),
 });

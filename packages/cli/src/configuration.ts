@@ -3,11 +3,17 @@ import { category } from './commands.js';
 import type { Flags } from './flags.js';
 
 /** Loads the configuration into a session, and gives the command that shows it. */
-export async function configure(session: Session, source: ConfigSource, flags: Flags): Promise<Member> {
+export async function configure(
+  session: Session,
+  source: ConfigSource,
+  flags: Flags,
+  { decrypt }: { readonly decrypt: boolean },
+): Promise<Member> {
   const { values, sources, warnings } = await source.load({
     flags: flags.fields,
     cwd: flags.cwd,
     file: flags.config,
+    decrypt,
   });
   session.config = values;
   for (const warning of warnings) session.log.warn(warning);

@@ -13,6 +13,10 @@ export interface CliOptions<State = unknown, Config = unknown> {
   readonly sessions?: SavedSessions;
   /** Set to `false` to leave out the `sessions` and `resume` commands. */
   readonly sessionCommands?: boolean;
+  /** Gives a session its title. It is asked at each save until it gives one, or the user does. */
+  readonly sessionTitle?: (state: State) => string | undefined;
+  /** How many saved sessions to keep. A run that adds one removes the oldest when it ends. Default: all. */
+  readonly keepSessions?: number;
   /** Called with the session before anything runs in it. */
   readonly setup?: (session: Session<State, Config>) => unknown;
   /** Default: the process's arguments. */

@@ -1,12 +1,22 @@
-import { type CommandError, failure, type Outcome, type Renderer, type Session } from '@virgule/store';
+import {
+  type CommandError,
+  failure,
+  type Outcome,
+  type Renderer,
+  type SavedSession,
+  type SavedSessions,
+  type Session,
+} from '@virgule/store';
 import { configCommand, configure } from './configuration.js';
 import type { Flags } from './flags.js';
 import type { CliOptions } from './options.js';
 import { jsonOf } from './output/json.js';
 import type { PlainUi } from './output/plain-ui.js';
 import type { Request } from './request.js';
-import { Saver } from './saved-sessions.js';
 import type { Scripts } from './scripts/scripts.js';
+import { announceResumed, findSession } from './sessions/resume.js';
+import { Saver } from './sessions/saver.js';
+import { sessionCommands } from './sessions/session-commands.js';
 import type { Lifeline } from './signals.js';
 
 const misuse = (message: string): Error => failure(message, { code: 'invalid-value' });
@@ -17,6 +27,7 @@ export class Program {
   readsStdin = false;
   #linesRun = 0;
   #scripts: Promise<Scripts> | undefined;
+  #saver: Saver | undefined;
 
   constructor(
     readonly session: Session,
@@ -25,6 +36,11 @@ export class Program {
     readonly ui: PlainUi,
     readonly lifeline: Lifeline,
   ) {}
+
+  /** Whether the session's last state could not be saved. */
+  get hasUnsavedChanges(): boolean {
+    return this.#saver?.hasUnsavedChanges === true;
+  }
 
   scripts(): Promise<Scripts> {
     this.#scripts ??= import('./scripts/scripts.js').then(
@@ -55,8 +71,12 @@ export class Program {
     return this.conclude({ ok: false, error }, origin);
   }
 
-  /** With `isLight`, nothing is loaded that could fail: help and the version must work whatever else is wrong. */
-  async prepare(isLight: boolean): Promise<void> {
+  /**
+   * For `help`, nothing is loaded that could fail: help and the version must work whatever else is wrong.
+   * For `completion`, nothing is loaded that could ask for a passphrase.
+   */
+  async prepare(purpose: 'run' | 'help' | 'completion'): Promise<void> {
+    const isLight = purpose === 'help';
     const { session, options, flags } = this;
     const { config } = session.store;
     session.logLevel = flags.verbose || flags.debug ? 'debug' : flags.quiet ? 'error' : 'info';
@@ -64,16 +84,33 @@ export class Program {
     if (logFile !== undefined && !isLight)
       (await import('./output/log-file.js')).logTo(session, logFile, session.logLevel === 'debug');
     if (config && isLight) session.config = { ...(session.config as object) };
-    if (config) session.add(isLight ? configCommand(config, {}) : await configure(session, config, flags));
-    const saver = options.sessions && new Saver(session, options.sessions);
-    if (saver && options.sessionCommands !== false) session.add(...saver.commands());
-    if (flags.resume !== undefined && !isLight) await saver?.resume(flags.resume);
+    if (config)
+      session.add(
+        isLight
+          ? configCommand(config, {})
+          : await configure(session, config, flags, { decrypt: purpose === 'run' }),
+      );
+    const resumed =
+      options.sessions && (await this.#keepSessions(options.sessions, isLight ? undefined : flags.resume));
     await options.setup?.(session);
+    // A renderer starts the session once its UI is attached, so what a listener replays is drawn by that.
+    if (resumed) session.on('start', () => announceResumed(session, resumed, this.#saver?.folder));
+  }
+
+  /** Starts saving the session. With an id, it first carries on that saved session, and gives it. */
+  async #keepSessions(sessions: SavedSessions, id: string | undefined): Promise<SavedSession | undefined> {
+    const saver = new Saver(this.session, sessions, this.options);
+    this.#saver = saver;
+    if (this.options.sessionCommands !== false) this.session.add(...sessionCommands(saver, sessions));
+    if (id === undefined) return undefined;
+    const saved = await findSession(sessions, id, saver.folder);
+    await saver.carryOn(saved);
+    return saved;
   }
 
   async run({ argv, hasCommand, isIdle, isLight }: Request): Promise<number> {
     const { session, flags } = this;
-    await this.prepare(isLight);
+    await this.prepare(isLight ? 'help' : 'run');
     if (flags.version) {
       this.ui.show({ type: 'text', text: String(session.store.version) }, {});
       return this.conclude({ ok: true, value: session.store.version });

@@ -11,7 +11,7 @@ import { Lifeline } from './signals.js';
 
 /** Answers a shell's completion script. A configuration that does not load costs only what depends on it. */
 async function answerShell(program: Program, request: readonly string[]): Promise<number> {
-  await program.prepare(false).catch(() => {});
+  await program.prepare('completion').catch(() => {});
   const lines = await (await import('./completion/answer.js')).answer(program.session, request);
   if (lines.length > 0) program.ui.line('stdout', lines.join('\n'));
   return 0;
@@ -79,7 +79,7 @@ async function run(store: Store, options: CliOptions): Promise<number> {
   await Promise.race([outlet.flush(), lifeline.givenUp]);
   outlet.restore();
   await lifeline.release();
-  const exitCode = lifeline.exitCode ?? ownCode ?? 1;
+  const exitCode = lifeline.exitCode ?? (ownCode === 0 && program.hasUnsavedChanges ? 1 : (ownCode ?? 1));
   if (exitCode !== 0) process.exitCode = exitCode;
   // A cancelled handler may have left work behind that would keep the process alive.
   if (lifeline.exitCode !== undefined) process.exit();

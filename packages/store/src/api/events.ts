@@ -25,6 +25,8 @@ export interface Events {
   resize: { readonly columns: number; readonly rows: number };
   focus: undefined;
   blur: undefined;
+  /** `runCli` has put a saved session's state in place. For `--resume` it follows `start`. */
+  resumed: { readonly id: string; readonly savedAt: string; readonly title: string | undefined };
   'command-added': { readonly name: string };
   'command-removed': { readonly name: string };
   'context-added': { readonly key: string };

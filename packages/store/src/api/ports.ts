@@ -22,15 +22,21 @@ export interface SavedSession {
   readonly savedAt: string;
   readonly metadata: Readonly<Record<string, unknown>>;
   readonly state: unknown;
+  /** Goes up by one with each save, where saves are counted. A session that was never saved is at 0. */
+  readonly revision?: number;
 }
 
 /** Keeps sessions between runs. */
 export interface SavedSessions {
-  save(session: Omit<SavedSession, 'savedAt'>): Promise<unknown>;
+  /** Where saves are counted, it rejects with the code `conflict` if the stored session is not at `ifRevision`. */
+  save(session: Omit<SavedSession, 'savedAt'> & { readonly ifRevision?: number }): Promise<unknown>;
   load(id: string): Promise<SavedSession | undefined>;
-  latest(): Promise<SavedSession | undefined>;
+  /** With `folder`, the latest whose metadata has that `folder`. It may be ignored, at the cost of a `list`. */
+  latest(options?: { readonly folder?: string }): Promise<SavedSession | undefined>;
   /** Newest first. */
   list(): Promise<readonly Omit<SavedSession, 'state'>[]>;
+  /** Removes all but the newest `keep`. */
+  prune?(options: { readonly keep: number }): Promise<unknown>;
 }
 
 /** Where an app's configuration comes from. */
@@ -42,6 +48,8 @@ export interface ConfigSource<Values = unknown> {
     readonly cwd?: string;
     /** A configuration file that the user named. */
     readonly file?: string;
+    /** `false` while a shell completes a line: nothing may be decrypted, since that could ask for a passphrase. */
+    readonly decrypt?: boolean;
   }): Promise<{
     readonly values: Values;
     /** Where each value came from. `label` is for people, such as `.env:3`. */

@@ -113,6 +113,11 @@ export interface Session<State = unknown, Config = unknown> {
    * value that it then has. Rejects if the value is refused.
    */
   setSetting<T>(setting: Setting<T, never>, value: NoInfer<Exclude<T, undefined>>): Promise<T>;
+  /**
+   * Whether a value holds a secret of the configuration, a setting, or a recent command or question. Secrets of under
+   * four characters are not looked for.
+   */
+  holdsSecret(value: unknown): boolean;
   /** Sets a context, or removes it when given `undefined`. */
   setContext(key: string, value: unknown): void;
 

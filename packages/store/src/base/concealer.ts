@@ -30,7 +30,7 @@ export class Concealer {
         if (!isObject(leaf)) return this.#concealScalar(leaf);
         if (isError(leaf)) return this.#concealError(leaf);
         // An instance that holds no secret stays as it is. One that does becomes plain data.
-        if (!this.#holdsSecret(leaf)) return leaf;
+        if (!this.holdsSecret(leaf)) return leaf;
         return ArrayBuffer.isView(leaf) ? mask : visit(this.#contentsOf(leaf)[0]);
       },
     });
@@ -56,8 +56,8 @@ export class Concealer {
     return contents;
   }
 
-  /** Whether a secret can be reached from an instance. */
-  #holdsSecret(instance: object): boolean {
+  /** Whether a secret can be reached from an object. */
+  holdsSecret(instance: object): boolean {
     let isFound = false;
     const reached = new Set([instance]);
     const leaf = (part: unknown): void => {

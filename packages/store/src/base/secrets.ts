@@ -1,6 +1,6 @@
 import type { Fields, Type } from '@virgule/schema';
 import type { CommandError } from '../api/errors.js';
-import { Concealer } from './concealer.js';
+import { Concealer, shortestDistinctSecret } from './concealer.js';
 import { mapData } from './plain-data.js';
 
 const isScalar = (value: unknown): boolean => ['string', 'number', 'bigint'].includes(typeof value);
@@ -25,6 +25,12 @@ export function secretsIn(fields: Fields, values: unknown): string[] {
 /** A copy of a value in which none of the secrets is left. */
 export function conceal<T>(value: T, secrets: readonly string[]): T {
   return secrets.length === 0 ? value : new Concealer(secrets).conceal(value);
+}
+
+/** Whether any of the secrets is in a value, leaving out those so short that they turn up by chance. */
+export function holdsSecret(value: unknown, secrets: readonly string[]): boolean {
+  const distinct = secrets.filter(({ length }) => length >= shortestDistinctSecret);
+  return distinct.length > 0 && new Concealer(distinct).holdsSecret({ value });
 }
 
 /** As `conceal`, for an object whose own keys are its structure, and must stay as they are. */

@@ -56,6 +56,7 @@ export class CommandOutput {
         }),
       ask: async (question) => {
         const answer = await ask(this.#ui, question, options.signal());
+        if (question.type === 'secret' && answer !== undefined) reporter.rememberSecrets([String(answer)]);
         if (answer === undefined) throw failure('Cancelled.', { code: 'cancelled' });
         return answer as never;
       },

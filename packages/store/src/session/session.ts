@@ -9,6 +9,7 @@ import type { Session, Store } from '../api/session.js';
 import type { RunOptions, SessionOptions } from '../api/session-options.js';
 import type { SystemShell } from '../api/system-shell.js';
 import type { Ui } from '../api/ui.js';
+import { holdsSecret } from '../base/secrets.js';
 import { settingDeclarationOf } from '../declare/setting.js';
 import { listCommands } from '../help/list-commands.js';
 import { queryHelp } from '../help/query.js';
@@ -148,6 +149,9 @@ class PublicSession implements Session {
   async setSetting<T>(setting: Setting<T, never>, value: T): Promise<T> {
     await setSetting(this.#view, settingDeclarationOf(setting), value);
     return this.setting(setting);
+  }
+  holdsSecret(value: unknown): boolean {
+    return holdsSecret(value, this.#shared.reporter.secrets());
   }
   setContext(key: string, value: unknown): void {
     this.#shared.setContext(key, value);
