@@ -19,14 +19,15 @@ function ownFrames(cause: unknown): string[] {
 }
 
 async function writeTrace(app: string, folder: string | undefined, trace: string): Promise<string> {
-  const { appendFile, mkdir, rename, stat } = await import('node:fs/promises');
-  const { join } = await import('node:path');
+  const { rename, stat } = await import('node:fs/promises');
+  const { appendToOwnedFile, makeOwnedFolder } = await import('@virgule/internal/ownership');
+  const { join, resolve } = await import('node:path');
   const logs = folder ?? (await import('@virgule/files')).appFolders(app).logs;
   const file = join(logs, 'errors.log');
-  await mkdir(logs, { recursive: true, mode: 0o700 });
+  makeOwnedFolder(resolve(logs), 0o700);
   if (((await stat(file).catch(() => undefined))?.size ?? 0) > largestFile)
     await rename(file, join(logs, 'errors.old.log'));
-  await appendFile(file, `${new Date().toISOString()}\n${trace}\n\n`, { mode: 0o600 });
+  appendToOwnedFile(file, `${new Date().toISOString()}\n${trace}\n\n`);
   return file;
 }
 

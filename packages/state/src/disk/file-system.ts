@@ -4,7 +4,6 @@ import {
   constants,
   fstatSync,
   fsyncSync,
-  mkdirSync,
   openSync,
   readdirSync,
   readFileSync,
@@ -15,8 +14,8 @@ import {
   unlinkSync,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { makeOwnedFolder } from '@virgule/internal/ownership';
 import { codeOf, isStateError, type StateError, stateError, tooLarge } from '../errors/state-error.js';
-import { inheritOwner } from './ownership.js';
 
 const noSpace = 'Free some space, then try again.';
 const noRight =
@@ -150,12 +149,7 @@ export function syncFolder(dir: string): void {
 }
 
 export function makeFolder(dir: string): void {
-  const first = mkdirSync(dir, { recursive: true, mode: 0o700 });
-  if (first === undefined) return;
-  const made: string[] = [];
-  for (let folder = dir; folder.length >= first.length; folder = dirname(folder)) made.unshift(folder);
-  for (const folder of made) inheritOwner(folder);
-  for (const folder of made) syncFolder(dirname(folder));
+  for (const made of makeOwnedFolder(dir, 0o700)) syncFolder(dirname(made));
 }
 
 /** The file that a path means, through any links, whether or not it exists yet. */

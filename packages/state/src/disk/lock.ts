@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { copyOwnership } from '@virgule/internal/ownership';
 import { codeOf, type StateError, stateError } from '../errors/state-error.js';
 import { type ClaimWatch, newClaimId } from './claims.js';
 import {
@@ -26,7 +27,6 @@ import {
   withDiskErrors,
   withFile,
 } from './file-system.js';
-import { copyOwnership } from './ownership.js';
 
 /** Tells `withLock` to start again from what is now on disk. */
 export function lockLost(file: string): StateError {
