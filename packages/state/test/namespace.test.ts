@@ -148,3 +148,12 @@ test('the user is told when changes cannot be saved at exit', async () => {
   const { stderr } = await start(dir, `state.values.tool.url = 'x'; fs.writeFileSync(state.dir, '');`).ended;
   expect(stderr).toMatch(/^Changes were not saved\. Cannot write .*tool\.json: a file stands where a folder/);
 });
+
+test.each([
+  ['at exit', ''],
+  ['in a flush', 'await state.flush().catch(({ message }) => console.error(message));'],
+])('a save that first fails %s is said once, and fails the run', async (_, flush) => {
+  const body = `state.values.tool.url = 'x'; fs.writeFileSync(state.dir, ''); ${flush}`;
+  const { code, stderr } = await start(scratch().dir, body).ended;
+  expect([code, stderr.match(/Cannot write/g).length]).toEqual([1, 1]);
+});

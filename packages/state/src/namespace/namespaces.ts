@@ -14,15 +14,22 @@ export function openNamespaces(folder: StateFolder) {
   const dir = join(folder.dir, 'namespaces');
   const fileAt = (fileName: string) => new StoredFile(folder, join(dir, fileName), 'namespace');
 
+  /** The failures that the app or the user has been told of, so that the exit does not repeat them. */
+  const told = new Set<string>();
+
   const onChange = saveAtExit(() => {
+    let isSaved = true;
     for (const namespace of opened.values()) {
       try {
         namespace.flushSync();
       } catch (error) {
         const { message, hint = '' } = error as StateError;
-        folder.notify(`Changes were not saved. ${message} ${hint}`);
+        if (!told.has(message)) folder.notify(`Changes were not saved. ${message} ${hint}`);
+        told.add(message);
+        isSaved = false;
       }
     }
+    return isSaved;
   });
 
   const open = (name: string): NamespaceFile => {
@@ -43,7 +50,10 @@ export function openNamespaces(folder: StateFolder) {
 
   const flush = async (): Promise<void> => {
     const results = await Promise.allSettled([...opened.values()].map((namespace) => namespace.flush()));
-    for (const result of results) if (result.status === 'rejected') throw result.reason;
+    const failed = results.find((result) => result.status === 'rejected');
+    if (!failed) return told.clear();
+    told.add((failed.reason as Error).message);
+    throw failed.reason;
   };
 
   return { open, flush, values: valuesProxy(open, names) };
