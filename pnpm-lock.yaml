@@ -119,15 +119,24 @@ importers:
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
       '@virgule/classes':
         specifier: workspace:^
         version: link:../../packages/classes
       '@virgule/cli':
         specifier: workspace:^
         version: link:../../packages/cli
+      '@virgule/completers':
+        specifier: workspace:^
+        version: link:../../packages/completers
       '@virgule/files':
         specifier: workspace:^
         version: link:../../packages/files
+      '@virgule/format':
+        specifier: workspace:^
+        version: link:../../packages/format
       '@virgule/ink':
         specifier: workspace:^
         version: link:../../packages/ink
@@ -143,6 +152,9 @@ importers:
       '@virgule/store':
         specifier: workspace:^
         version: link:../../packages/store
+      '@virgule/terminal':
+        specifier: workspace:^
+        version: link:../../packages/terminal
       cross-spawn:
         specifier: ^7.0.6
         version: 7.1.2
@@ -161,6 +173,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@inkjs/ui':
+        specifier: ^2.0.0
+        version: 2.0.0(ink@6.8.0(@types/react@19.3.4)(react@19.3.1))
       '@lydell/node-pty':
         specifier: ^1.1.0
         version: 1.1.0
@@ -206,6 +221,9 @@ importers:
       '@virgule/parser':
         specifier: workspace:^
         version: link:../../packages/parser
+      '@virgule/prompt':
+        specifier: workspace:^
+        version: link:../../packages/prompt
       '@virgule/schema':
         specifier: workspace:^
         version: link:../../packages/schema
@@ -215,12 +233,18 @@ importers:
       '@virgule/store':
         specifier: workspace:^
         version: link:../../packages/store
+      '@virgule/terminal':
+        specifier: workspace:^
+        version: link:../../packages/terminal
       '@xterm/headless':
         specifier: ^6.0.0
         version: 6.0.0
       ink:
         specifier: ^6.8.0
         version: 6.8.0(@types/react@19.3.4)(react@19.3.1)
+      ink-testing-library:
+        specifier: ^4.0.0
+        version: 4.0.0(@types/react@19.3.4)
       lowlight:
         specifier: ^3.3.0
         version: 3.3.0
@@ -301,6 +325,9 @@ importers:
       '@virgule/parser':
         specifier: workspace:^
         version: link:../parser
+      '@virgule/prompt':
+        specifier: workspace:^
+        version: link:../prompt
       '@virgule/schema':
         specifier: workspace:^
         version: link:../schema
@@ -381,31 +408,40 @@ importers:
 
   packages/ink:
     dependencies:
-      '@virgule/completers':
-        specifier: workspace:^
-        version: link:../completers
       '@virgule/format':
         specifier: workspace:^
         version: link:../format
-      '@virgule/parser':
+      '@virgule/prompt':
         specifier: workspace:^
-        version: link:../parser
+        version: link:../prompt
       '@virgule/store':
         specifier: workspace:^
         version: link:../store
+      '@virgule/terminal':
+        specifier: workspace:*
+        version: link:../terminal
+      string-width:
+        specifier: ^8.1.1
+        version: 8.3.0
     devDependencies:
+      '@inkjs/ui':
+        specifier: ^2.0.0
+        version: 2.0.0(ink@6.8.0(@types/react@19.3.4)(react@19.3.1))
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      '@virgule/internal':
+        specifier: workspace:^
+        version: link:../internal
       '@virgule/schema':
         specifier: workspace:^
         version: link:../schema
-      '@xterm/headless':
-        specifier: ^6.0.0
-        version: 6.0.0
       ink:
         specifier: ^6.8.0
         version: 6.8.0(@types/react@19.3.4)(react@19.3.1)
+      ink-testing-library:
+        specifier: ^4.0.0
+        version: 4.0.0(@types/react@19.3.4)
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -445,6 +481,22 @@ importers:
       '@virgule/schema':
         specifier: workspace:^
         version: link:../schema
+
+  packages/prompt:
+    dependencies:
+      '@virgule/completers':
+        specifier: workspace:^
+        version: link:../completers
+      '@virgule/schema':
+        specifier: workspace:^
+        version: link:../schema
+      '@virgule/store':
+        specifier: workspace:^
+        version: link:../store
+    devDependencies:
+      '@virgule/internal':
+        specifier: workspace:^
+        version: link:../internal
 
   packages/schema:
     dependencies:
@@ -493,6 +545,37 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/terminal:
+    dependencies:
+      '@virgule/format':
+        specifier: workspace:^
+        version: link:../format
+      '@virgule/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@virgule/prompt':
+        specifier: workspace:^
+        version: link:../prompt
+      '@virgule/store':
+        specifier: workspace:^
+        version: link:../store
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
+    devDependencies:
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
+      '@virgule/internal':
+        specifier: workspace:^
+        version: link:../internal
+      '@virgule/schema':
+        specifier: workspace:^
+        version: link:../schema
+      '@xterm/headless':
+        specifier: ^6.0.0
+        version: 6.0.0
 
 packages:
 
@@ -821,6 +904,12 @@ packages:
     engines: {node: '>=20'}
     peerDependencies:
       hono: ^4 || ^5.0.0-0
+
+  '@inkjs/ui@2.0.0':
+    resolution: {integrity: sha512-5+8fJmwtF9UvikzLfph9sA+LS+l37Ij/szQltkuXLOAXwNkBX9innfzh4pLGXIB59vKEQUtc6D4qGvhD7h3pAg==}
+    engines: {node: '>=18'}
+    peerDependencies:
+      ink: '>=5'
 
   '@inquirer/external-editor@1.0.3':
     resolution: {integrity: sha512-RWbSrDiYmO4LbejWY7ttpxczuwQyZLBUyygsA9Nsv95hpzUWwnNTVQmAq3xuh7vNwCp07UTmE5i11XAEExx4RA==}
@@ -1952,6 +2041,10 @@ packages:
     engines: {node: '>=8.0.0', npm: '>=5.0.0'}
     hasBin: true
 
+  cli-spinners@3.4.0:
+    resolution: {integrity: sha512-bXfOC4QcT1tKXGorxL3wbJm6XJPDqEnij2gQ2m7ESQuE+/z9YFIWnl/5RpTiKWbMq3EVKR4fRLJGn6DVfu0mpw==}
+    engines: {node: '>=18.20'}
+
   cli-table3@0.6.5:
     resolution: {integrity: sha512-+W/5efTR7y5HRD7gACw9yQjqMVvEMLBHmboM/kPWam+H+Hmyrgjh6YncVKK122YZkXrLudzTuAukUw9FnMf7IQ==}
     engines: {node: 10.* || >= 12.*}
@@ -2101,6 +2194,10 @@ packages:
   decompress-response@6.0.0:
     resolution: {integrity: sha512-aW35yZM6Bb/4oJlZncMH2LCoZtJXTRxES17vE3hoRiowU2kWHaJKFkSBDnDR+cm9J+9QhXmREyIfv0pji9ejCQ==}
     engines: {node: '>=10'}
+
+  deepmerge@4.3.1:
+    resolution: {integrity: sha512-3sUqbMEc77XqpdNO7FRyRog+eW3ph+GYCbj+rK+uYyRMuwsVy0rMiVtPn+QJlKFvWP/1PYpapqYn0Me2knFn+A==}
+    engines: {node: '>=0.10.0'}
 
   defer-to-connect@2.0.1:
     resolution: {integrity: sha512-4tvttepXG1VaYGrRibk5EwJd1t4udunSOVMdLSAL6mId1ix438oPwPZMALY41FCijukO1L0twNcGsdzS7dHgDg==}
@@ -2349,6 +2446,10 @@ packages:
     resolution: {integrity: sha512-UxKlfCRuCBxSXU4C6t9scbDyWZ4VlaFFdojKtzJuSkuOBQ5CNFum+zZXFwHjo+CxBC1t6zlYPgHIgFjL8ggoEQ==}
     engines: {node: '>=0.10.0'}
 
+  figures@6.1.0:
+    resolution: {integrity: sha512-d+l3qxjSesT4V7v2fh+QnmFnUWv9lSpjarhShNTgBOfA0ttejbQUAlHLitbjkoRiDulW0OPoQPYIGhIC8ohejg==}
+    engines: {node: '>=18'}
+
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
     engines: {node: '>=8'}
@@ -2576,6 +2677,15 @@ packages:
   inherits@2.0.4:
     resolution: {integrity: sha512-k/vGaX4/Yla3WzyMCvTQOXYeIHvqOKtnqBduzTHpzpQZzAskKMhZ2K+EnBiSM9zGSoIFeMpXKxa4dYeZIQqewQ==}
 
+  ink-testing-library@4.0.0:
+    resolution: {integrity: sha512-yF92kj3pmBvk7oKbSq5vEALO//o7Z9Ck/OaLNlkzXNeYdwfpxMQkSowGTFUCS5MSu9bWfSZMewGpp7bFc66D7Q==}
+    engines: {node: '>=18'}
+    peerDependencies:
+      '@types/react': '>=18.0.0'
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
+
   ink-text-input@6.0.0:
     resolution: {integrity: sha512-Fw64n7Yha5deb1rHY137zHTAbSTNelUKuB5Kkk2HACXEtwIHBCf9OH2tP/LQ9fRYTl1F0dZgbW0zPnZk6FA9Lw==}
     engines: {node: '>=18'}
@@ -2659,6 +2769,10 @@ packages:
 
   is-typedarray@1.0.0:
     resolution: {integrity: sha512-cyA56iCMHAh5CdzjJIa4aohJyeO1YbwLi3Jc35MmRU6poroFjIGZzUzupGiRPOjgHg9TLu43xbpwXk523fMxKA==}
+
+  is-unicode-supported@2.1.0:
+    resolution: {integrity: sha512-mE00Gnza5EEB3Ds0HfMyllZzbBrmLOX3vfWoj9A9PEnTfratQ/BcaJOuMhnkhjXvb2+FkY3VuHqtAGpTPmglFQ==}
+    engines: {node: '>=18'}
 
   is-windows@1.0.2:
     resolution: {integrity: sha512-eXK1UInq2bPmjyX6e3VHIzMLobc4J94i4AWn+Hpq3OU5KkrRC96OAcR3PRJ/pGu6m8TRnBHP9dkXQVsT/COVIA==}
@@ -4284,6 +4398,14 @@ snapshots:
     dependencies:
       hono: 4.13.27
 
+  '@inkjs/ui@2.0.0(ink@6.8.0(@types/react@19.3.4)(react@19.3.1))':
+    dependencies:
+      chalk: 5.6.2
+      cli-spinners: 3.4.0
+      deepmerge: 4.3.1
+      figures: 6.1.0
+      ink: 6.8.0(@types/react@19.3.4)(react@19.3.1)
+
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:
       chardet: 2.2.0
@@ -5293,6 +5415,8 @@ snapshots:
       parse5-htmlparser2-tree-adapter: 6.0.1
       yargs: 16.2.2
 
+  cli-spinners@3.4.0: {}
+
   cli-table3@0.6.5:
     dependencies:
       string-width: 4.2.3
@@ -5430,6 +5554,8 @@ snapshots:
   decompress-response@6.0.0:
     dependencies:
       mimic-response: 3.1.0
+
+  deepmerge@4.3.1: {}
 
   defer-to-connect@2.0.1: {}
 
@@ -5750,6 +5876,10 @@ snapshots:
       escape-string-regexp: 1.0.5
       object-assign: 4.1.1
 
+  figures@6.1.0:
+    dependencies:
+      is-unicode-supported: 2.1.0
+
   fill-range@7.1.1:
     dependencies:
       to-regex-range: 5.0.1
@@ -6008,6 +6138,10 @@ snapshots:
 
   inherits@2.0.4: {}
 
+  ink-testing-library@4.0.0(@types/react@19.3.4):
+    optionalDependencies:
+      '@types/react': 19.3.4
+
   ink-text-input@6.0.0(ink@6.8.0(@types/react@19.3.4)(react@19.3.1))(react@19.3.1):
     dependencies:
       chalk: 5.6.2
@@ -6105,6 +6239,8 @@ snapshots:
       better-path-resolve: 1.0.0
 
   is-typedarray@1.0.0: {}
+
+  is-unicode-supported@2.1.0: {}
 
   is-windows@1.0.2: {}
 

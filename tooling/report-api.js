@@ -13,10 +13,12 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 /** @type {(project: Project) => { specifier: string, types: string }[]} */
 const entryPointsOf = ({ folder, manifest }) =>
-  Object.entries(manifest.exports ?? {}).map(([path, { types }]) => ({
-    specifier: manifest.name + path.slice(1),
-    types: join(folder, types),
-  }));
+  Object.entries(manifest.exports ?? {})
+    .filter(([path]) => path !== './internal')
+    .map(([path, { types }]) => ({
+      specifier: manifest.name + path.slice(1),
+      types: join(folder, types),
+    }));
 
 /** @type {(project: Project, types: string) => ExtractorConfig} */
 function configure({ folder }, types) {

@@ -1,3 +1,14 @@
+import { fileURLToPath } from 'node:url';
+import { mergeConfig } from 'vitest/config';
 import { project } from '../../tooling/vitest.js';
 
-export default project(import.meta.url);
+// Both renderers are held to the same tests.
+export default mergeConfig(project(import.meta.url), {
+  esbuild: { jsx: 'automatic' },
+  test: {
+    include: ['../terminal/test/{line,output,questions,options}.test.ts'],
+    alias: [
+      { find: /^\.\/renderer\.js$/, replacement: fileURLToPath(new URL('src/renderer.ts', import.meta.url)) },
+    ],
+  },
+});

@@ -1,5 +1,16 @@
-export type { Action, Keys } from './keys/keymap.js';
-export type { BarProps, Components, Region, RendererOptions, ShellOptions } from './options.js';
-export { Menu, Output, type OutputProps, Prompt, StatusLine } from './react/parts.js';
-export { Shell, type ShellProps } from './react/shell.js';
+export type { Action, Keys } from '@virgule/prompt';
+export type { Region, ShellOptions } from '@virgule/terminal';
+export { Activity, Input, Menu, Output, Prompt, Shell, StatusLine, useLayout } from './components.js';
+export type {
+  BarProps,
+  Components,
+  Layout,
+  OutputProps,
+  PromptProps,
+  RendererOptions,
+  ShellProps,
+} from './options.js';
+export { printElement } from './print-element.js';
 export { createRenderer } from './renderer.js';
+export { type AnswerProps, showComponent } from './show-component.js';
+export { type ShellState, useShell } from './use-shell.js';

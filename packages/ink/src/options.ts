@@ -1,39 +1,19 @@
-import type { ThemeStyles } from '@virgule/format';
-import type { Block, Session, Status } from '@virgule/store';
-import type { ComponentType } from 'react';
-import type { Keys } from './keys/keymap.js';
-
-/** What `createRenderer` and `<Shell>` both take. */
-export interface ShellOptions {
-  /** Looks by meaning, such as `{ accent: 'bold magenta' }`. */
-  readonly theme?: ThemeStyles;
-  readonly keys?: Keys;
-  /** `typing` (the default) opens the menu and suggests from history unasked; `tab` waits for Tab. */
-  readonly menu?: 'typing' | 'tab';
-  /** The header and status line, until a handler changes them. */
-  readonly status?: Status;
-}
-
-/** A pane of the split console, which commands write to by its name. */
-export interface Region {
-  readonly name: string;
-  /** Default: its name. */
-  readonly title?: string;
-  /** In rows. Default 5. */
-  readonly height?: number;
-}
+import type { Block, History, Session, Status } from '@virgule/store';
+import type { InputOptions, ShellOptions, RendererOptions as TerminalOptions } from '@virgule/terminal';
+import type { DOMElement } from 'ink';
+import type { ComponentType, ReactNode, RefObject } from 'react';
 
 /** What a component that draws the header or the status line is given. */
-export interface BarProps {
-  readonly session: Session;
+export interface BarProps<State = unknown> {
+  readonly session: Session<State>;
   readonly status: Status;
   readonly width: number;
 }
 
 /** Ink components that draw in place of the built-in parts. One that throws leaves an error line. */
-export interface Components {
-  readonly header?: ComponentType<BarProps>;
-  readonly status?: ComponentType<BarProps>;
+export interface Components<State = unknown> {
+  readonly header?: ComponentType<BarProps<State>>;
+  readonly status?: ComponentType<BarProps<State>>;
   /** By type of block. Each is drawn once; one that renders nothing leaves the block to the formatter. */
   readonly blocks?: {
     readonly [Type in Block['type']]?: ComponentType<{
@@ -44,19 +24,51 @@ export interface Components {
 }
 
 /** How `createRenderer` looks and behaves. */
-export interface RendererOptions extends ShellOptions {
-  /**
-   * `inline` (the default) leaves output in the terminal's scrollback; `split` takes the whole window; `append`
-   * never moves the cursor, and is always used for screen readers, `TERM=dumb` and pipes.
-   */
-  readonly layout?: 'inline' | 'split' | 'append';
-  /** The panes above the log of the `split` layout. */
-  readonly regions?: readonly Region[];
-  /** Shown at the start, in place of the app's name, version and summary. `false` shows nothing. */
-  readonly banner?: string | Block | false;
-  readonly components?: Components;
-  /** Default: the process's own. */
-  readonly stdin?: NodeJS.ReadStream;
-  readonly stdout?: NodeJS.WriteStream;
-  readonly env?: NodeJS.ProcessEnv;
+export interface RendererOptions<State = unknown> extends TerminalOptions<State> {
+  readonly components?: Components<State>;
+  /** The whole live area. Default: `<Prompt>`, `<Menu>` and `<StatusLine>`. The `append` layout has no live area. */
+  readonly app?: ComponentType;
+}
+
+/** What `<Shell>` runs, and how. The options are read when it is mounted with a session. */
+export interface ShellProps<State = unknown> extends ShellOptions<State> {
+  readonly session: Session<State>;
+  readonly history?: History;
+  /** Whether it takes keys. Default true. */
+  readonly isActive?: boolean;
+  /** Called when the session has closed. Default: the app exits. */
+  readonly onExit?: () => void;
+  /** Its parts, among anything else. Default: `<Prompt>`, `<Menu>` and `<StatusLine>`. */
+  readonly children?: ReactNode;
+}
+
+/** How a `<Prompt>` looks. The defaults are those of the `input` option. */
+export interface PromptProps extends InputOptions {}
+
+/** How tall an `<Output>` is, and whose output it shows. */
+export interface OutputProps {
+  /** In rows. */
+  readonly height: number;
+  /** The name that commands write to. Without one, it shows the main output. */
+  readonly region?: string;
+}
+
+/** What the built-in parts draw, fitted to one `<Box>`. Each text is coloured, harmless and ready for a `<Text>`. */
+export interface Layout {
+  /** Give it to the `<Box>`, which is measured by it. */
+  readonly ref: RefObject<DOMElement | null>;
+  readonly width: number;
+  /** Unfinished lines of streams, progress, and the lines that wait their turn. */
+  activity(): string[];
+  header(): string[];
+  /** The signature, and the problem or the parameter at the cursor. */
+  hint(): string[];
+  /** The items that are in sight, in two columns that start `indent` cells in. `count` is such as `3 of 40`. */
+  menu(): {
+    readonly indent: number;
+    readonly valueWidth: number;
+    readonly rows: readonly { readonly pointer: string; readonly value: string; readonly summary: string }[];
+    readonly count: string;
+  };
+  status(): { readonly left: string; readonly right: string };
 }

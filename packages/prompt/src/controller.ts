@@ -1,208 +1,209 @@
-import { paint } from '@virgule/format';
-import type { History, Session, TextStream, Ui } from '@virgule/store';
-import { emptyDraft } from '../editor/draft.js';
-import type { Input } from '../keys/decoder.js';
-import { type Intent, Keymap, type Keys } from '../keys/keymap.js';
-import { drawEcho } from '../view/draft.js';
-import { messageOf } from './error-message.js';
-import type { Host } from './host.js';
-import { IntentQueue } from './intent-queue.js';
-import { Line } from './line.js';
-import { Output } from './output.js';
-import { Questions } from './questions.js';
+import { errorOf, type History, type Session, type Ui } from '@virgule/store';
+import { Activity } from './activity.js';
+import { Dispatcher, patience } from './dispatcher.js';
+import type { Draft } from './editor/draft.js';
+import { Keyboard } from './keyboard.js';
+import { Keymap } from './keys/keymap.js';
+import { describeEntered, describeLine } from './line/describe-line.js';
+import { Line } from './line/line.js';
+import type { Prompt, PromptOptions } from './prompt.js';
+import { describeQuestion } from './questions/describe-question.js';
+import { Questions } from './questions/questions.js';
+import { TypingGuard } from './questions/typing-guard.js';
 import { Runner } from './runner.js';
+import type { Hint, Snapshot } from './snapshot.js';
+import type { PromptView } from './view.js';
 
-interface ControllerOptions {
-  readonly history?: History | undefined;
-  readonly keys?: Keys | undefined;
-  /** Whether the menu and suggestions come unasked. */
-  readonly eager: boolean;
-  /** Whether someone is there to answer questions. */
-  readonly attended: boolean;
-}
+type Cause = 'user' | 'work';
 
-/** How long, in milliseconds, keys wait: for a command to end or ask, and for a completer or validator. */
-const patience = { command: 50, author: 2000 } as const;
-const scrolls = {
-  'page-up': [-1, 'page'],
-  'page-down': [1, 'page'],
-  'scroll-up': [-3, 'row'],
-  'scroll-down': [3, 'row'],
-} as const;
+/** How many of the lines that wait are named in a snapshot. */
+const previewed = 3;
+/** What a view does for handlers as it is. */
+const passedToView = ['show', 'stream', 'clear', 'terminalSize', 'handOver', 'copy', 'extension'] as const;
 
-/** A shell with no screen: it takes keys, runs lines, and holds everything that there is to draw. */
+/** Wires the parts of a prompt to one another, to the session and to a view. */
 export class Controller {
-  readonly keymap: Keymap;
+  readonly listeners = new Set<(cause: Cause) => void>();
   readonly line: Line;
-  readonly output: Output;
   readonly questions: Questions;
   readonly runner: Runner;
-  /** For what the program writes to its standard streams. */
-  readonly stray: TextStream;
-  /** Ctrl+C was the last key, and had nothing to cancel. */
-  leaving = false;
-  readonly #intents: IntentQueue;
-  #settle: (() => void) | undefined;
-  #waitedFor: Intent | undefined;
+  readonly keyboard: Keyboard<Prompt>;
+  readonly #activity = new Activity(() => this.changed('work'));
+  readonly #typing: TypingGuard;
+  readonly #dispatcher: Dispatcher;
+  #view: PromptView | undefined;
+  #history: History | undefined;
+  #snapshot: Snapshot | undefined;
+  /** The part of the snapshot that only the user changes. */
+  #entry: Pick<Snapshot, 'field' | 'hint' | 'menu'> | undefined;
 
+  /** `prompt` gives what an author's key functions are called with. */
   constructor(
-    readonly session: Session,
-    private readonly host: Host,
-    private readonly options: ControllerOptions,
+    private readonly session: Session,
+    prompt: () => Prompt,
   ) {
-    this.keymap = new Keymap(options.keys);
-    this.line = new Line(session, options.eager, () => host.redraw.soon());
-    this.output = new Output(host);
-    this.stray = this.output.paintedStream();
-    this.questions = new Questions(host);
-    const ran = (): void => {
-      this.stray.end();
-      this.line.recheck();
-    };
-    const idle = (): void => {
-      this.#settle?.();
-      host.redraw.soon();
-    };
-    this.runner = new Runner(
+    const changed = (): void => this.changed('user');
+    const line = new Line(session, changed);
+    const questions = new Questions({
+      show: (block) => this.#view?.show(block, {}),
+      advanced: () => this.#advanced(),
+      changed,
+    });
+    const runner = new Runner(session, { run: (draft) => this.#run(draft), idle: () => this.#idle() });
+    const typing = new TypingGuard(questions, () => line.draft.text !== '', changed);
+    const dispatcher = new Dispatcher({
       session,
-      host,
-      { recall: this.line.recall, history: options.history },
-      { ran, idle },
-    );
-    this.#intents = new IntentQueue(
-      (intent) => this.#handle(intent),
-      () => host.redraw.soon(),
-    );
+      line,
+      questions,
+      typing,
+      runner,
+      view: () => this.#view,
+      hold: (until, limit) => this.keyboard.queue.hold(until, limit),
+      changed,
+      warn: (message) => this.#warn(message),
+    });
+    this.keyboard = new Keyboard({
+      line,
+      questions,
+      dispatcher,
+      isOver: () => session.signal.aborted,
+      call: (step) => this.#callKey(() => step(prompt())),
+      changed,
+    });
+    this.line = line;
+    this.questions = questions;
+    this.runner = runner;
+    this.#typing = typing;
+    this.#dispatcher = dispatcher;
   }
 
-  /** Starts the session, and gives the function that lets go of it. Keys wait until it has started. */
-  start(): () => void {
-    const { session, output, options } = this;
-    const ui: Ui = {
-      show: (block, destination) => output.show(block, destination),
-      stream: (destination) => output.stream(destination),
-      progress: (block) => output.progress(block),
-      status: (status) => output.status(status),
-      clear: (destination) => output.clear(destination),
-    };
-    if (options.attended) {
-      ui.ask = (question, signal) => {
-        this.#settle?.();
-        return this.questions.ask(question, signal);
-      };
-    }
-    const detach = session.attach(ui);
-    const loaded = (async () => this.line.recall.load((await options.history?.load()) ?? []))().catch(
-      (error) => this.warn(`The history could not be read: ${messageOf(error)}`),
-    );
-    const asked = new Promise<void>((resolve) => {
-      this.#settle = resolve;
-    });
-    this.#intents.hold(Promise.all([loaded, Promise.race([session.start(), asked])]), patience.author);
+  configure({ history, keys, menu, status }: PromptOptions): void {
+    if (history) this.#history = history;
+    if (keys) this.keyboard.keymap = new Keymap(keys);
+    if (menu) this.line.isEager = menu === 'typing';
+    if (status) this.#activity.setStatus(status);
+    this.changed('user');
+  }
+
+  /** Keys wait until the session has started, or has a question. */
+  attach(view: PromptView): () => void {
+    const { session, keyboard, questions, line } = this;
+    this.#view = view;
+    const detach = session.attach(this.#uiFor(view));
+    const asked = this.#dispatcher.untilSettled();
+    // A listener to the start may change the state or enter a mode.
+    const started = session.start().then(() => this.changed('user'));
+    keyboard.queue.hold(Promise.all([this.#loadHistory(), Promise.race([started, asked])]), patience.author);
     return () => {
-      this.#intents.stop();
-      this.questions.cancelAll();
-      this.line.menu.close();
-      this.stray.end();
       detach();
+      if (this.#view !== view) return;
+      keyboard.queue.clear();
+      questions.cancelAll();
+      line.menu.close();
+      this.#view = undefined;
+      this.changed('user');
     };
   }
 
-  receive(inputs: readonly Input[]): void {
-    for (const input of inputs) {
-      if (input.type === 'report' && /^[IO]$/.test(input.text))
-        void this.session.emit(input.text === 'I' ? 'focus' : 'blur');
-    }
-    this.#intents.push(inputs.flatMap((input) => this.keymap.translate(input)));
+  changed(cause: Cause): void {
+    this.#snapshot = undefined;
+    if (cause === 'user') this.#entry = undefined;
+    for (const listener of this.listeners) listener(cause);
   }
 
-  resized(): void {
-    this.host.redraw.soon();
-    void this.session.emit('resize', { columns: this.host.width(), rows: this.host.height() });
+  get snapshot(): Snapshot {
+    const { line, questions, runner } = this;
+    this.#entry ??= this.#describeEntry();
+    this.#snapshot ??= {
+      ...this.#entry,
+      draft: line.draft.text,
+      question: questions.current?.asking?.question,
+      dialog: questions.current?.dialog,
+      busy: runner.busy,
+      startedAt: runner.startedAt,
+      progress: this.#activity.progress,
+      queue: { length: runner.waiting, first: runner.preview(previewed) },
+      status: this.#activity.status,
+    };
+    return this.#snapshot;
   }
 
-  warn(text: string): void {
-    this.host.print(paint(text, this.host.theme, 'error'));
+  #describeEntry(): Pick<Snapshot, 'field' | 'hint' | 'menu'> {
+    const { current } = this.questions;
+    if (current?.asking) return describeQuestion(current.asking);
+    const entry = describeLine(this.line, this.session.prompt);
+    if (current) return { ...entry, hint: undefined, menu: { items: [], selected: -1 } };
+    return { ...entry, hint: this.#notice() ?? entry.hint };
   }
 
-  #handle(intent: Intent): boolean {
-    const { line, host, runner } = this;
-    const { action } = intent;
-    const { leaving } = this;
-    if (this.session.signal.aborted) return true;
-    if (line.menu.pending && !this.questions.current && line.needsMenu(intent)) {
-      // A key that has waited in vain is dropped, rather than act on the last results.
-      if (this.#waitedFor === intent) return true;
-      this.#waitedFor = intent;
-      this.#intents.hold(line.menu.pending, patience.author);
-      return false;
-    }
-    this.#waitedFor = undefined;
-    this.leaving = false;
-    if (action === 'suspend') host.suspend?.();
-    else if (action === 'clear-screen') host.clear();
-    else if (action === 'interrupt' && (runner.busy || this.questions.current)) this.#cancel();
-    else if (this.questions.current) this.#answer(intent);
-    else if (action === 'delete-or-exit' && line.draft.text === '' && !line.search) runner.close();
-    else {
-      const handled = line.handle(intent);
-      if (typeof handled === 'object') this.#intents.hold(handled, patience.author);
-      else if (!handled) this.#command(intent, leaving);
-    }
-    return true;
+  #notice(): Hint | undefined {
+    const notice = (text: string): Hint => ({ kind: 'notice', message: [{ text, tone: 'muted' }] });
+    const { first } = this.questions;
+    if (first) return notice(`Waiting until you pause: ${first.asking?.question.message ?? 'a question'}`);
+    if (this.#dispatcher.isLeaving)
+      return notice(`Press ${this.keyboard.keymap.label('interrupt')} again to exit.`);
+    return undefined;
   }
 
-  #command(intent: Intent, leaving: boolean): void {
-    const { line, host, runner } = this;
-    if (intent.action === 'submit' && line.draft.text.trim() === '') {
-      line.take(false);
-      if (!runner.busy) host.print(drawEcho(this.session.prompt, emptyDraft, [], host.theme));
-    } else if (intent.action === 'submit' || intent.action === 'run') {
-      // A line that has to wait is checked when its turn comes, since those before it may change what is valid.
-      const drafts = 'text' in intent ? [{ ...emptyDraft, text: intent.text }] : line.take(!runner.busy);
-      if (!drafts) return;
-      if (!runner.busy) this.#letCommandSettle();
-      host.scroll?.(Infinity, 'row');
-      runner.add(drafts);
-    } else if (intent.action === 'interrupt') {
-      if (line.draft.text !== '') line.set('');
-      else if (leaving) runner.close();
-      else this.leaving = true;
-    } else if (intent.action === 'open-editor' && host.editText) {
-      line.menu.close();
-      this.#intents.hold(
-        host.editText(line.draft.text).then(
-          (text) => line.set(text),
-          (error) => this.warn(messageOf(error)),
-        ),
-      );
-    } else if (Object.hasOwn(scrolls, intent.action)) {
-      const [amount, unit] = scrolls[intent.action as keyof typeof scrolls];
-      host.scroll?.(amount, unit);
+  #uiFor(view: PromptView): Ui {
+    const passed = passedToView.flatMap((name) => (view[name] ? [[name, view[name].bind(view)]] : []));
+    const ui: Ui = {
+      ...(Object.fromEntries(passed) as Ui),
+      progress: (block) => this.#activity.startProgress(block),
+      status: (status) => this.#activity.setStatus(status),
+    };
+    if (view.isAttended !== false) ui.ask = (question, signal) => this.questions.ask(question, signal);
+    return ui;
+  }
+
+  async #loadHistory(): Promise<void> {
+    try {
+      this.line.recall.load((await this.#history?.load()) ?? []);
+    } catch (thrown) {
+      this.#warn(`The history could not be read: ${errorOf(thrown).message}`);
     }
   }
 
-  #cancel(): void {
-    this.#letCommandSettle();
-    this.runner.interrupt();
-    this.questions.cancelAll();
+  async #run(draft: Draft): Promise<void> {
+    const { session, line } = this;
+    const { masked } = session.inspect(draft.text);
+    line.recall.add(masked);
+    this.#view?.echo(session.prompt, describeEntered(session, draft, masked));
+    this.changed('user');
+    this.#view?.beforeLine?.();
+    await session.submit(draft.text, { history: this.#history });
+    this.#view?.afterLine?.();
+    line.recheck();
   }
 
-  #answer(intent: Intent): void {
-    const judged = this.questions.handle(intent);
-    if (!judged) return;
-    const settled = judged.then(() => {
-      if (this.runner.busy && !this.questions.current) this.#letCommandSettle();
-      this.host.redraw.soon();
-    });
-    this.#intents.hold(settled, patience.author);
+  #idle(): void {
+    this.#dispatcher.settle();
+    this.changed('user');
   }
 
-  /** Keys typed ahead may be meant for a question that the command is about to ask. */
-  #letCommandSettle(): void {
-    const settled = new Promise<void>((resolve) => {
-      this.#settle = resolve;
-    });
-    this.#intents.hold(settled, patience.command);
+  #advanced(): void {
+    this.#typing.review();
+    if (this.questions.first) this.#dispatcher.settle();
+    this.changed('user');
+  }
+
+  #callKey(call: () => unknown): boolean {
+    const fail = (thrown: unknown): void => this.#warn(`A key's function failed: ${errorOf(thrown).message}`);
+    const redraw = (): void => {
+      this.line.recheck();
+      this.changed('user');
+    };
+    try {
+      const result = call();
+      void Promise.resolve(result).catch(fail).then(redraw);
+      return result !== false;
+    } catch (thrown) {
+      fail(thrown);
+      return true;
+    }
+  }
+
+  #warn(text: string): void {
+    this.#view?.show({ type: 'text', text, tone: 'error' }, { diagnostic: true });
   }
 }

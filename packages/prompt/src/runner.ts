@@ -1,8 +1,14 @@
-import type { History, Session } from '@virgule/store';
-import { type Draft, emptyDraft } from '../editor/draft.js';
-import { drawEcho } from '../view/draft.js';
-import type { Host } from './host.js';
-import type { Recall } from './recall.js';
+import type { Session } from '@virgule/store';
+import type { Draft } from './editor/draft.js';
+
+/** How long, in milliseconds, lines may run back to back. Keys are not read meanwhile, not even Ctrl+C. */
+const longestRun = 10;
+
+interface RunnerEvents {
+  /** Runs one line. It never rejects. */
+  run(draft: Draft): Promise<void>;
+  idle(): void;
+}
 
 /** Runs entered lines one after another. */
 export class Runner {
@@ -14,10 +20,8 @@ export class Runner {
   #closesAfter = false;
 
   constructor(
-    private readonly session: Session,
-    private readonly host: Host,
-    private readonly lines: { readonly recall: Recall; readonly history: History | undefined },
-    private readonly events: { ran(): void; idle(): void },
+    private readonly session: Pick<Session, 'inspect' | 'close' | 'interrupt' | 'signal'>,
+    private readonly events: RunnerEvents,
   ) {}
 
   get busy(): boolean {
@@ -46,32 +50,29 @@ export class Runner {
     if (!this.busy) void this.session.close();
   }
 
-  /** Cancels the running line. Those that wait are dropped, but can be recalled. */
-  interrupt(): void {
-    for (const line of this.preview(this.waiting)) this.lines.recall.add(line);
+  /** Cancels the running line, and drops those that wait. It gives them, masked. */
+  interrupt(): string[] {
+    const dropped = this.preview(this.waiting);
     this.#next = this.#queue.length;
     this.#closesAfter = false;
     this.session.interrupt();
+    return dropped;
   }
 
   async #drain(): Promise<void> {
-    const { session, host } = this;
+    let pausedAt = Date.now();
     for (let draft = this.#take(); draft; draft = this.#take()) {
       this.startedAt = Date.now();
-      const { masked } = session.inspect(draft.text);
-      const shown = masked === draft.text ? draft : { ...emptyDraft, text: masked };
-      this.lines.recall.add(masked);
-      host.print(drawEcho(session.prompt, shown, session.inspect(masked).words, host.theme));
-      host.redraw.now();
-      await session.submit(draft.text, { history: this.lines.history });
-      this.events.ran();
-      // Lines that never wait for anything would keep Ctrl+C from being read.
-      if (this.waiting > 0) await new Promise(setImmediate);
+      await this.events.run(draft);
+      if (this.waiting > 0 && Date.now() - pausedAt >= longestRun) {
+        await new Promise<void>((resolve) => setTimeout(resolve, 0));
+        pausedAt = Date.now();
+      }
     }
     this.startedAt = undefined;
     this.#queue = [];
     this.#next = 0;
-    if (this.#closesAfter) void session.close();
+    if (this.#closesAfter) void this.session.close();
     this.events.idle();
   }
 

@@ -1,23 +1,19 @@
-import type { Theme } from '@virgule/format';
-import type { Block } from '@virgule/store';
-import type { Pacer } from './pacer.js';
+import type { Ui } from '@virgule/store';
+import type { Span } from './snapshot.js';
 
-/** What a shell needs from whatever draws it: a terminal of its own, or someone else's Ink app. */
-export interface Host {
-  readonly theme: Theme | undefined;
-  /** In cells. */
-  width(region?: string): number;
-  height(): number;
-  /** Adds finished, painted lines to the output. */
-  print(text: string, region?: string): void;
-  clear(region?: string): void;
-  /** Asks for the live area to be drawn. */
-  readonly redraw: Pick<Pacer, 'soon' | 'steadily' | 'now'>;
-  /** Draws a block with an author's component; nothing leaves it to the formatter. */
-  drawBlock?(block: Block): string | undefined;
-  /** Scrolls the output, where the terminal cannot. Positive is towards the newest. */
+/** Whatever draws a prompt. It is handed finished output, once; everything else it reads from snapshots. */
+export interface PromptView extends Omit<Ui, 'ask' | 'progress' | 'status'> {
+  /** Adds an entered line to the output, behind the session's prompt. */
+  echo(prompt: string, line: readonly Span[]): void;
+  /** Whether someone is there to answer questions. Default true. */
+  readonly isAttended?: boolean;
+  /** The last chance to draw before a line runs, since its handler may not yield. */
+  beforeLine?(): void;
+  afterLine?(): void;
+  /** Scrolls the output. Positive is towards the newest. */
   scroll?(amount: number, unit: 'row' | 'page'): void;
-  suspend?(): void;
+  /** Stops the process, as Ctrl+Z does. Later keys wait for the result. */
+  suspend?(): Promise<void> | undefined;
   /** Lets the user change text in their editor. */
   editText?(text: string): Promise<string>;
 }

@@ -1,10 +1,20 @@
+import type { Action, Prompt } from '@virgule/prompt';
 import type { Block, Session } from '@virgule/store';
-import type { Keymap } from '../keys/keymap.js';
 
 /** The app's name, version and summary, and how to begin. */
-export function defaultBanner({ name, version, summary, prefix }: Session['store'], keymap: Keymap): Block {
-  const commands = prefix ? `Type ${prefix}` : `Press ${keymap.label('complete')}`;
-  const tips = `${commands} for commands · ${keymap.label('search-history')} history · ${keymap.label('delete-or-exit')} exit`;
+export function defaultBanner(
+  { name, version, summary, prefix }: Session['store'],
+  keys: Pick<Prompt, 'keyFor'>,
+): Block {
+  const tip = (action: Action, meaning: string): string | undefined => {
+    const key = keys.keyFor(action);
+    return key && `${key} ${meaning}`;
+  };
+  const complete = tip('complete', 'for commands');
+  const commands = prefix ? `Type ${prefix} for commands` : complete && `Press ${complete}`;
+  const tips = [commands, tip('search-history', 'history'), tip('delete-or-exit', 'exit')]
+    .filter(Boolean)
+    .join(' · ');
   return {
     type: 'text',
     text: [

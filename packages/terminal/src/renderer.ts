@@ -1,20 +1,21 @@
-import { createTheme } from '@virgule/format';
-import type { Renderer, Session } from '@virgule/store';
-import { emptyDraft } from './editor/draft.js';
-import { Keymap } from './keys/keymap.js';
-import type { RendererOptions } from './options.js';
-import { closed } from './shell/closed.js';
-import type { Controller } from './shell/controller.js';
-import { guardProcess } from './terminal/process-guard.js';
-import { Terminal } from './terminal/terminal.js';
-import { defaultBanner } from './view/banner.js';
+import { createTheme } from '@virgule/format/light';
+import { checkKeys, createPrompt, type Prompt } from '@virgule/prompt';
+import type { History, Renderer, Session } from '@virgule/store';
+import { defaultBanner } from './banner.js';
+import { aborted, closed } from './closed.js';
+import { guardProcess } from './device/process-guard.js';
+import { borders } from './layout/border.js';
+import type { RendererOptions, ShellOptions } from './options.js';
+import { type Painter, type Surface, textPainter } from './painter.js';
+import { Terminal } from './terminal.js';
+import { createView } from './view.js';
 
 /** With no terminal to type at, each line of the input is entered as it is. */
-async function enterLines(stdin: NodeJS.ReadStream, { runner, session }: Controller): Promise<void> {
+async function enterLines(stdin: NodeJS.ReadStream, prompt: Prompt): Promise<void> {
   const { createInterface } = await import('node:readline');
-  createInterface({ input: stdin, crlfDelay: Infinity, signal: session.signal })
-    .on('line', (text) => runner.add([{ ...emptyDraft, text }]))
-    .on('close', () => runner.close());
+  createInterface({ input: stdin, crlfDelay: Infinity, signal: prompt.session.signal })
+    .on('line', (text) => prompt.send({ action: 'run', text }))
+    .on('close', () => prompt.close());
 }
 
 /** Ends the session when the terminal goes away. The result stops watching. */
@@ -35,49 +36,70 @@ function watchStreams(session: Session, stdin: NodeJS.ReadStream, stdout: NodeJS
   };
 }
 
+/** Throws on a key, action, style or border that does not exist. */
+export function checkOptions({
+  keys,
+  theme,
+  input,
+}: Pick<ShellOptions, 'theme' | 'input'> & { readonly keys?: Readonly<Record<string, unknown>> }): void {
+  checkKeys(keys);
+  createTheme(theme);
+  if (input?.border && !Object.hasOwn(borders, input.border))
+    throw new TypeError(`"${input.border}" is not a border. Use ${Object.keys(borders).join(', ')}.`);
+}
+
+/** Runs a session at a prompt until it ends, or `signal` aborts. Keys that are typed while the painter is made wait for it. */
+export async function runPrompt(
+  session: Session,
+  options: RendererOptions & { readonly history?: History | undefined; readonly signal?: AbortSignal },
+  createPainter: (surface: Surface) => Painter | Promise<Painter>,
+): Promise<void> {
+  const prompt = createPrompt(session, options);
+  const terminal = new Terminal(prompt, options);
+  const { stdin, stdout, transcript, stray, redraw, appends } = terminal;
+  if (appends) prompt.configure({ menu: 'tab' });
+  const resized = (): void => {
+    terminal.changed('user');
+    void session.emit('resize', terminal.size());
+  };
+  const unguard = stdin === process.stdin ? guardProcess(session, () => terminal.release()) : undefined;
+  const unwatch = watchStreams(session, stdin, stdout);
+  const unsubscribe = prompt.subscribe((cause) => terminal.changed(cause));
+  stdout.on('resize', resized);
+  let painter: Painter | undefined;
+  let detach: (() => void) | undefined;
+  try {
+    await terminal.take();
+    painter = await createPainter({ prompt, transcript, stray, redraw, appends });
+    const { banner = stdin.isTTY ? defaultBanner(session.store, prompt) : false } = options;
+    terminal.paintWith(painter);
+    if (banner) transcript.show(typeof banner === 'string' ? { type: 'text', text: banner } : banner);
+    detach = prompt.attach(createView(terminal, session.signal));
+    terminal.listen();
+    redraw.now();
+    if (!stdin.isTTY) await enterLines(stdin, prompt);
+    await Promise.race([closed(session), ...(options.signal ? [aborted(options.signal)] : [])]);
+  } finally {
+    detach?.();
+    unsubscribe();
+    redraw.stop();
+    stray.end();
+    await transcript.flushed();
+    painter?.dispose?.();
+    terminal.release();
+    stdout.off('resize', resized);
+    // A failed write is reported a moment later.
+    await new Promise(setImmediate);
+    unwatch();
+    await unguard?.();
+  }
+}
+
 /** Makes the renderer that runs a session at a prompt. It throws on a key, action or style that does not exist. */
-export function createRenderer(options: RendererOptions = {}): Renderer {
-  const keymap = new Keymap(options.keys);
-  createTheme(options.theme);
+export function createRenderer<State = unknown>(options: RendererOptions<State> = {}): Renderer {
+  checkOptions(options);
   return {
-    async run(session, { history } = {}) {
-      const { stdin = process.stdin, stdout = process.stdout, env = process.env, components } = options;
-      const terminal = new Terminal(session, { ...options, stdin, stdout, env }, history);
-      const { shell } = terminal;
-      if (components) {
-        const { CustomParts } = await import('./react/custom-parts.js');
-        terminal.custom = new CustomParts(
-          components,
-          () => terminal.redraw.soon(),
-          (text) => shell.warn(text),
-        );
-      }
-      const resized = (): void => shell.resized();
-      const unguard = stdin === process.stdin ? guardProcess(session, terminal) : undefined;
-      const unwatch = watchStreams(session, stdin, stdout);
-      const undivert = terminal.divertStreams();
-      stdout.on('resize', resized);
-      let stop: (() => void) | undefined;
-      try {
-        const { banner = stdin.isTTY ? defaultBanner(session.store, keymap) : false } = options;
-        if (banner) shell.output.show(typeof banner === 'string' ? { type: 'text', text: banner } : banner);
-        shell.output.status(options.status ?? {});
-        stop = shell.start();
-        await terminal.take();
-        if (!stdin.isTTY) await enterLines(stdin, shell);
-        await closed(session);
-      } finally {
-        stop?.();
-        terminal.custom?.unmount();
-        terminal.redraw.stop();
-        terminal.release();
-        undivert();
-        stdout.off('resize', resized);
-        // A failed write is reported a moment later.
-        await new Promise(setImmediate);
-        unwatch();
-        unguard?.();
-      }
-    },
+    run: (session, { history } = {}) =>
+      runPrompt(session, { ...(options as RendererOptions), history }, () => textPainter(options.input)),
   };
 }

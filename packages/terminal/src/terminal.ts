@@ -1,99 +1,109 @@
-import { createTheme, type Theme, wantsColor } from '@virgule/format';
-import type { Block, History, Session } from '@virgule/store';
-import type { RendererOptions } from '../options.js';
-import type { CustomParts } from '../react/custom-parts.js';
-import { Controller } from '../shell/controller.js';
-import type { Host } from '../shell/host.js';
-import { Pacer } from '../shell/pacer.js';
-import { isAnimated } from '../view/activity.js';
-import { drawHeader, drawStatus } from '../view/status.js';
-import { chooseScreen } from './choose-screen.js';
-import { divert } from './divert.js';
-import { Keyboard } from './keyboard.js';
-import type { Screen } from './screen.js';
-import { focusReports } from './sequences.js';
+import { createTheme, wantsColor } from '@virgule/format/light';
+import { interceptWrites, lendKeyboard } from '@virgule/internal/node';
+import type { Prompt } from '@virgule/prompt';
+import type { TerminalSize } from '@virgule/store';
+import { Keyboard, restoreRawMode } from './device/keyboard.js';
+import { Pacer } from './device/pacer.js';
+import { StrayOutput } from './device/stray-output.js';
+import type { Input } from './keys/decoder.js';
+import { isAnimated } from './layout/activity.js';
+import type { Scene } from './layout/scene.js';
+import type { RendererOptions } from './options.js';
+import type { Painter } from './painter.js';
+import { chooseScreen } from './screens/choose-screen.js';
+import type { Screen } from './screens/screen.js';
+import { focusReports, freshRow } from './screens/sequences.js';
+import { Transcript } from './transcript.js';
+import { type Device, sceneOf, sendInputs, sizeOf } from './view.js';
 
-/** A terminal that a shell has to itself. */
-export class Terminal implements Host {
-  readonly theme: Theme | undefined;
+/** A terminal that a prompt has to itself. */
+export class Terminal implements Device {
+  readonly stdin: NodeJS.ReadStream;
+  readonly stdout: NodeJS.WriteStream;
+  readonly env: NodeJS.ProcessEnv;
+  readonly transcript: Transcript;
+  readonly stray: StrayOutput;
   readonly redraw = new Pacer(() => this.#draw());
-  readonly shell: Controller;
-  /** The author's components, if there are any. */
-  custom: CustomParts | undefined;
-  /** Whether an editor has the terminal. */
-  lent = false;
+  /** Whether the layout only ever adds text. */
+  readonly appends: boolean;
+  readonly write: (text: string) => void;
   readonly #screen: Screen;
-  readonly #appends: boolean;
   readonly #keyboard: Keyboard | undefined;
-  readonly #write: (text: string) => void;
+  #painter: Painter | undefined;
+  /** What has been typed so far, until the prompt is ready for it. */
+  #early: readonly Input[] | undefined = [];
   #state: 'released' | 'opening' | 'held' = 'released';
+  /** Kept until something changes, so that a painter can tell when it has nothing to do. */
+  #scene: Scene | undefined;
   #reportsFocus = false;
+  #restoreStreams: (() => void)[] = [];
 
   constructor(
-    private readonly session: Session,
-    private readonly options: RendererOptions & Required<Pick<RendererOptions, 'stdin' | 'stdout' | 'env'>>,
-    history: History | undefined,
+    private readonly prompt: Prompt,
+    options: RendererOptions,
   ) {
-    const { stdin, stdout, env, keys } = options;
-    const attended = stdin.isTTY === true;
-    const { screen, appends } = chooseScreen(options, () => this.redraw.soon());
-    this.#screen = screen;
-    this.#appends = appends;
-    this.#write = stdout.write.bind(stdout);
-    this.theme = wantsColor(env, stdout.isTTY) ? createTheme(options.theme) : undefined;
-    this.shell = new Controller(session, this, {
-      history,
-      keys,
-      attended,
-      eager: !appends && options.menu !== 'tab',
-    });
-    if (!attended) return;
-    this.#keyboard = new Keyboard(stdin, (inputs) => {
-      for (const input of inputs) if (input.type === 'report') screen.report?.(input.text);
-      // Node reports a resize after the keys that came with it, and they must not be drawn at the old width.
-      setImmediate(() => this.shell.receive(inputs));
-    });
+    const { stdin = process.stdin, stdout = process.stdout, env = process.env, highlight } = options;
+    this.stdin = stdin;
+    this.stdout = stdout;
+    this.env = env;
+    this.write = stdout.write.bind(stdout);
+    this.transcript = new Transcript(
+      {
+        width: () => this.size().columns,
+        print: (text) => this.#screen.print(text),
+        clear: () => this.#screen.clear(),
+        changed: () => this.changed('work'),
+        drawBlock: (block, width) => this.#painter?.drawBlock?.(block, width),
+      },
+      { theme: wantsColor(env, stdout.isTTY) ? createTheme(options.theme) : undefined, highlight },
+    );
+    this.stray = new StrayOutput(this.transcript.stream({ format: 'ansi' }));
+    const chosen = chooseScreen({ ...options, stdin, stdout, env }, this.transcript, () =>
+      this.redraw.soon(),
+    );
+    this.#screen = chosen.screen;
+    this.appends = chosen.appends;
+    // Node reports a resize after the keys that came with it, and they must not be drawn at the old width.
+    const receive = (inputs: readonly Input[]): void => void setImmediate(() => this.#receive(inputs));
+    if (stdin.isTTY) this.#keyboard = new Keyboard(stdin, receive, options.escapeTimeout);
   }
 
-  width(): number {
-    return this.options.stdout.columns || 80;
+  paintWith(painter: Painter): void {
+    this.#painter = painter;
   }
 
-  height(): number {
-    return this.options.stdout.rows || 24;
+  /** Starts to draw and to act on keys, beginning with those that were typed so far. */
+  listen(): void {
+    const early = this.#early ?? [];
+    this.#early = undefined;
+    this.#receive(early);
   }
 
-  print(text: string, region?: string): void {
-    this.#screen.print(text, region);
-    this.redraw.steadily();
+  /** Says that there is something new to draw. */
+  changed(cause: 'user' | 'work'): void {
+    this.#scene = undefined;
+    if (cause === 'user') this.redraw.soon();
+    else this.redraw.steadily();
   }
 
-  clear(region?: string): void {
-    this.#screen.clear(region);
-    this.redraw.soon();
+  size(): TerminalSize {
+    return sizeOf(this.stdout);
   }
 
-  scroll(amount: number, unit: 'row' | 'page'): void {
-    this.#screen.scroll?.(amount, unit);
+  extension(name: string): unknown {
+    return this.#painter?.extension?.(name);
   }
 
-  drawBlock(block: Block): string | undefined {
-    return this.custom?.drawBlock(block, this.width());
-  }
-
-  /** Sends what the program writes to its standard streams above the prompt, until the result is called. */
-  divertStreams(): () => void {
-    const { stdout } = this.options;
-    const streams = stdout === process.stdout && process.stderr.isTTY ? [stdout, process.stderr] : [stdout];
-    const undo = streams.map((stream) => divert(stream, (text) => this.shell.stray.write(text)));
-    return () => {
-      for (const restore of undo) restore();
-    };
+  drawNow(): void {
+    this.redraw.now();
   }
 
   async take(): Promise<void> {
     this.#state = 'opening';
-    this.#write(this.#screen.enter());
+    this.write(this.#screen.enter());
+    const streams =
+      this.stdout === process.stdout && process.stderr.isTTY ? [this.stdout, process.stderr] : [this.stdout];
+    this.#restoreStreams = streams.map((stream) => interceptWrites(stream, this.stray.write));
     await this.#keyboard?.open();
     if (this.#state !== 'opening') return;
     this.#state = 'held';
@@ -104,50 +114,53 @@ export class Terminal implements Host {
   release(): void {
     if (this.#state === 'released') return;
     this.#state = 'released';
-    this.#write(this.#setFocusReports(false) + this.#screen.leave());
+    this.write(this.#setFocusReports(false) + this.#screen.leave());
+    for (const restore of this.#restoreStreams) restore();
     this.#keyboard?.close();
   }
 
-  suspend(): void {
-    if (process.platform === 'win32' || this.options.stdin !== process.stdin) return;
-    this.release();
-    // The whole group stops, as it would for the terminal's own Ctrl+Z. The call returns when it is continued.
-    process.kill(0, 'SIGTSTP');
-    void this.take();
+  restoreModes(): void {
+    if (this.#state !== 'held' || !this.#keyboard) return;
+    restoreRawMode(this.stdin);
+    this.write(this.#screen.restoreModes() + (this.#reportsFocus ? focusReports.on : ''));
   }
 
-  async editText(text: string): Promise<string> {
-    const { editExternally } = await import('./external-editor.js');
-    const { signal } = this.session;
-    this.lent = true;
+  async lend(callback: () => Promise<void>): Promise<void> {
     this.release();
-    try {
-      return await editExternally(text, this.options.env, signal);
-    } finally {
-      this.lent = false;
-      if (!signal.aborted) await this.take();
+    await (this.#keyboard ? lendKeyboard(this.stdin, callback) : callback());
+    if (this.prompt.session.signal.aborted) return;
+    if (!this.appends) this.write(freshRow(this.size().columns));
+    await this.take();
+  }
+
+  #receive(inputs: readonly Input[]): void {
+    if (this.#early) {
+      this.#early = this.#early.concat(inputs);
+      return;
     }
+    for (const input of inputs) {
+      if (input.type === 'report') this.#screen.report?.(input.text);
+      else this.#painter?.overhear?.(input);
+    }
+    sendInputs(this.prompt, inputs);
   }
 
   #setFocusReports(wanted: boolean): string {
-    if (wanted === this.#reportsFocus || this.#appends) return '';
+    if (wanted === this.#reportsFocus || this.appends) return '';
     this.#reportsFocus = wanted;
     return wanted ? focusReports.on : focusReports.off;
   }
 
   #draw(): boolean {
-    if (this.#state !== 'held') return false;
-    const { session, shell } = this;
-    const window = { width: this.width(), height: this.height(), theme: this.theme };
-    const status = shell.output.parts;
-    const props = { session, status, width: window.width };
-    const bars = {
-      header: this.custom?.drawBar('header', props) ?? drawHeader(status, window),
-      status: this.custom?.drawBar('status', props) ?? drawStatus(status, window),
-    };
+    if (this.#state !== 'held' || this.#early || !this.#painter) return false;
+    const { session } = this.prompt;
+    const { columns: width, rows: height } = this.size();
+    const scene = this.#scene ?? sceneOf(this.prompt, this.transcript);
+    this.#scene = isAnimated(scene.snapshot) ? undefined : scene;
     const modes = this.#setFocusReports(session.listens('focus') || session.listens('blur'));
-    const text = modes + this.#screen.draw(shell, window, bars);
-    if (text !== '') this.#write(text);
-    return !this.#appends && isAnimated(shell);
+    const text =
+      modes + this.#screen.draw(scene, { width, height, theme: this.transcript.looks.theme }, this.#painter);
+    if (text !== '') this.write(text);
+    return !this.appends && isAnimated(scene.snapshot);
   }
 }

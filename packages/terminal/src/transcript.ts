@@ -1,95 +1,149 @@
-import { cellWidth, createSanitizer, formatBlock, paint, wrap } from '@virgule/format';
-import type { Block, Destination, ProgressBlock, Status, TextStream, Tone, Ui } from '@virgule/store';
-import type { Host } from './host.js';
+import {
+  createLightStreamFormatter,
+  type FormatOptions,
+  formatLightBlock,
+  paint,
+  type StreamFormatter,
+} from '@virgule/format/light';
+import type { Span } from '@virgule/prompt';
+import type { Block, Destination, StreamOptions, TextStream } from '@virgule/store';
+import { drawEcho } from './layout/field.js';
+import type { Pane, Panes } from './layout/panes.js';
 
-/** The part of a stream's line that has come so far, painted. */
-interface OpenLine {
-  text: string;
-  readonly region?: string | undefined;
+type Format = typeof import('@virgule/format');
+
+/** Where finished output goes when it has no pane. */
+interface Scrollback {
+  width(): number;
+  /** Adds painted lines, each with its line end. */
+  print(text: string): void;
+  clear(): void;
+  /** Says that a pane or an unfinished line has changed. */
+  changed(): void;
+  /** Draws a block with an author's component; nothing leaves it to the formatter. */
+  drawBlock?(block: Block, width: number): string | undefined;
 }
 
-/** Takes what handlers show: finished lines go to the host, and the rest stays for the live area to draw. */
-export class Output implements Ui {
-  parts: Status = {};
-  readonly work = new Set<{ block: ProgressBlock }>();
-  readonly openLines = new Set<OpenLine>();
+/** Turns what a session shows into painted text, in order. Unfinished lines stay here for the live area to draw. */
+export class Transcript implements Panes {
+  readonly #panes = new Map<string, Pane>();
+  /** The streams that have begun, with their regions. */
+  readonly #streams = new Map<StreamFormatter, string>();
+  #format: Format | undefined;
+  #loading: Promise<void> | undefined;
+  /** The steps that wait while the formatter for Markdown and diffs is loaded. */
+  #waiting: (() => void)[] | undefined;
 
-  constructor(private readonly host: Host) {}
+  constructor(
+    private readonly scrollback: Scrollback,
+    readonly looks: Pick<FormatOptions, 'theme' | 'highlight'>,
+  ) {}
 
-  show(block: Block, { region }: Destination = {}): void {
-    const { host } = this;
-    const text =
-      host.drawBlock?.(block) ?? formatBlock(block, { width: host.width(region), theme: host.theme });
-    if (text !== '' || block.type === 'text') host.print(text, region);
+  /** Settles when all that has been shown has been printed. */
+  async flushed(): Promise<void> {
+    await this.#loading;
   }
 
-  stream({ region, tone }: Destination & { readonly tone?: Tone }): TextStream {
-    const sanitizer = createSanitizer();
-    const lines = this.paintedStream(region);
+  show(block: Block, { region = '' }: Destination = {}): void {
+    this.#inTurn(() => {
+      const options = { ...this.looks, width: this.#width(region), softWrap: true };
+      const text =
+        this.scrollback.drawBlock?.(block, options.width) ??
+        (this.#format?.formatBlock ?? formatLightBlock)(block, options);
+      if (text === undefined) this.#withFormat(() => this.show(block, { region }));
+      else if (text !== '' || block.type === 'text') this.#print(`${text}\n`, region);
+    });
+  }
+
+  /** Prints an error line past any component of the author's, since the line may be about one. */
+  warn(text: string): void {
+    this.#inTurn(() => this.#print(`${paint(text, this.looks.theme, 'error')}\n`, ''));
+  }
+
+  echo(prompt: string, line: readonly Span[]): void {
+    this.#inTurn(() => this.#print(`${drawEcho(prompt, line, this.looks.theme)}\n`, ''));
+  }
+
+  /** The stream can be written to again after its end. */
+  stream({ region = '', tone, format }: StreamOptions): TextStream {
+    const options = { ...this.looks, tone, softWrap: true, width: () => this.#width(region) };
+    let formatter: StreamFormatter;
+    if (format !== 'markdown') formatter = createLightStreamFormatter({ ...options, format });
+    else
+      this.#withFormat(({ createStreamFormatter }) => {
+        formatter = createStreamFormatter({ ...options, format });
+      });
     return {
-      write: (text) => lines.write(paint(sanitizer.write(text), this.host.theme, tone)),
-      end: () => {
-        lines.write(paint(sanitizer.end(), this.host.theme, tone));
-        lines.end();
-      },
+      write: (text) =>
+        this.#inTurn(() => {
+          this.#streams.set(formatter, region);
+          this.#print(formatter.write(text), region);
+        }),
+      end: () =>
+        this.#inTurn(() => {
+          if (this.#streams.delete(formatter)) this.#print(formatter.end(), region);
+        }),
     };
   }
 
-  /** A stream of text that is harmless already. It can be written to again after its end. */
-  paintedStream(region?: string): TextStream {
-    const line: OpenLine = { text: '', region };
-    return {
-      write: (text) => this.#extend(line, text),
-      end: () => {
-        if (line.text !== '') this.#extend(line, '\n');
-      },
+  clear({ region = '' }: Destination): void {
+    this.#inTurn(() => {
+      const pane = this.#panes.get(region);
+      pane?.log.clear();
+      // A pane within an app is cleared by itself; otherwise the whole window is drawn afresh.
+      if (region === '' && !pane?.width) this.scrollback.clear();
+      this.scrollback.changed();
+    });
+  }
+
+  scroll(amount: number, unit: 'row' | 'page'): void {
+    this.#panes.get('')?.log.scroll(amount, unit);
+  }
+
+  addPane(region: string, pane: Pane): () => void {
+    this.#panes.set(region, pane);
+    return () => {
+      if (this.#panes.get(region) === pane) this.#panes.delete(region);
     };
   }
 
-  progress(block: ProgressBlock): { update(block: ProgressBlock): void; end(): void } {
-    const entry = { block };
-    this.work.add(entry);
-    this.host.redraw.steadily();
-    return {
-      update: (next) => {
-        entry.block = next;
-        this.host.redraw.steadily();
-      },
-      end: () => {
-        this.work.delete(entry);
-        this.host.redraw.steadily();
-      },
-    };
+  /** With no pane, it gives the rows that are meant for the scrollback. */
+  unfinishedIn(pane: Pane | undefined, rows: number): string[] {
+    const streams = [...this.#streams].filter(([, region]) => this.#paneFor(region) === pane);
+    return streams.flatMap(([formatter]) => formatter.unfinished(rows)).slice(-rows);
   }
 
-  status({ header = this.parts.header, left = this.parts.left, right = this.parts.right }: Status): void {
-    this.parts = { header, left, right };
-    this.host.redraw.steadily();
+  #paneFor(region: string): Pane | undefined {
+    return this.#panes.get(region) ?? this.#panes.get('');
   }
 
-  clear({ region }: Destination = {}): void {
-    this.host.clear(region);
+  #width(region: string): number {
+    return this.#paneFor(region)?.width || this.scrollback.width();
   }
 
-  /** The lines that streams to a region have begun, where `''` is the main output. */
-  unfinished(name: string): string[] {
-    return [...this.openLines].filter(({ region = '' }) => region === name).map(({ text }) => text);
+  #print(text: string, region: string): void {
+    const pane = this.#paneFor(region);
+    if (text !== '' && pane) pane.log.add(text.slice(0, -1));
+    else if (text !== '') this.scrollback.print(text);
+    this.scrollback.changed();
   }
 
-  #extend(line: OpenLine, text: string): void {
-    const whole = line.text + text;
-    const end = whole.lastIndexOf('\n');
-    const finished = end === -1 ? [] : [whole.slice(0, end)];
-    line.text = whole.slice(end + 1);
-    if (cellWidth(line.text) > this.host.width(line.region)) {
-      // The rows that are full are finished. The mark stands for the next word, and keeps the space before it.
-      const rows = wrap(`${line.text}x`, this.host.width(line.region));
-      line.text = rows.pop()?.replace(/x([^x]*)$/, '$1') ?? '';
-      finished.push(rows.join('\n'));
+  #inTurn(step: () => void): void {
+    if (this.#waiting) this.#waiting.push(step);
+    else step();
+  }
+
+  /** The whole formatter is large, so it is loaded when it is first needed. */
+  #withFormat(step: (format: Format) => void): void {
+    if (!this.#loading) {
+      const waiting: (() => void)[] = [];
+      this.#waiting = waiting;
+      this.#loading = import('@virgule/format').then((format) => {
+        this.#format = format;
+        this.#waiting = undefined;
+        for (const next of waiting) next();
+      });
     }
-    if (line.text === '') this.openLines.delete(line);
-    else this.openLines.add(line);
-    if (finished.length > 0) this.host.print(finished.join('\n'), line.region);
-    else this.host.redraw.steadily();
+    this.#inTurn(() => step(this.#format as Format));
   }
 }

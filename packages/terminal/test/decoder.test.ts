@@ -65,11 +65,41 @@ test('answers from the terminal are not typed', () => {
   ]);
 });
 
+test.each([
+  ['a key release', '\x1b[104;1:3u'],
+  ['the release of an arrow', '\x1b[1;1:3A'],
+  ['a colour, ending in BEL', '\x1b]11;rgb:1e1e/1e1e/1e1e\x07'],
+  ['a colour, ending in ST', '\x1b]10;rgb:ffff/ffff/ffff\x1b\\'],
+  ['a long clipboard', `\x1b]52;c;${'QUJD'.repeat(500)}\x07`],
+  ["the terminal's name", '\x1bP>|tmux 3.3a\x1b\\'],
+  ['the state of a mode', '\x1b[?2026;2$y'],
+  ["an answer about kitty's graphics", '\x1b_Gi=1;OK\x1b\\'],
+])('%s is not typed, wherever its reads are split', (_what, sent) => {
+  for (const reads of [[`a${sent}b`], [...`a${sent}b`]]) {
+    const keys = decode(...reads).filter(({ type }) => type !== 'report');
+    expect(keys.map((key) => key.text ?? key.name).join('')).toBe('ab');
+  }
+});
+
+test('a repeat is typed, and keys that only look like the start of a reply are keys', () => {
+  expect(decode('\x1b[104;1:2u')).toEqual([{ type: 'text', text: 'h' }]);
+  expect([decode('\x1b]'), decode('\x1b[3$'), decode('\x1b]1\x03')].flat().map(({ name }) => name)).toEqual([
+    'alt+]',
+    'shift+delete',
+    'ctrl+c',
+  ]);
+});
+
 test('any input decodes the same however its reads are split, and no control character becomes text', () => {
   const fragments = [
     '\x1b',
     '[',
     'O',
+    ']',
+    'P',
+    '$',
+    '\x07',
+    '\\',
     '200~',
     '201~',
     '\x1b[200~',

@@ -37,6 +37,10 @@ export class LineReader implements LastRow {
       });
   }
 
+  get isReading(): boolean {
+    return this.#waiting !== undefined;
+  }
+
   /** The next line; nothing at the end of the input, or once the signal aborts. */
   read(prompt: string, signal: AbortSignal, isSecret = false): Promise<string | undefined> {
     if (signal.aborted) return Promise.resolve(undefined);

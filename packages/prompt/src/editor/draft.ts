@@ -66,7 +66,10 @@ export function replace(draft: Draft, { start, end }: Range, text: string, joine
 
 /** Replaces the whole text, in a way that can be undone. */
 export function setText(draft: Draft, text: string, cursor: number = text.length): Draft {
-  return { ...replace(draft, { start: 0, end: draft.text.length }, text), cursor };
+  return {
+    ...replace(draft, { start: 0, end: draft.text.length }, text),
+    cursor: Math.max(0, Math.min(cursor, text.length)),
+  };
 }
 
 /** Takes one step along the undo or redo list. */

@@ -1,6 +1,6 @@
-import type { Intent } from '../keys/keymap.js';
-import { type Draft, replace, travel } from './draft.js';
-import { lineEdge, step, stepLine, stepWord } from './motion.js';
+import type { Intent } from '../keys/actions.js';
+import { type Draft, replace, setText, travel } from './draft.js';
+import { backspaceStart, lineEdge, step, stepLine, stepWord } from './motion.js';
 
 const killsKept = 16;
 const foldBeyond = { lines: 10, characters: 1000 } as const;
@@ -61,6 +61,8 @@ export function edit(draft: Draft, intent: Intent): Draft {
       return type(draft, intent.text);
     case 'paste':
       return paste(draft, intent.text);
+    case 'replace':
+      return setText(draft, intent.text, intent.cursor);
     case 'newline':
       return paste(draft, '\n');
     case 'left':
@@ -76,7 +78,7 @@ export function edit(draft: Draft, intent: Intent): Draft {
     case 'down':
       return moveTo(draft, stepLine(draft, intent.action === 'up' ? -1 : 1) ?? cursor);
     case 'backspace':
-      return removeTo(draft, step(draft, cursor, -1));
+      return removeTo(draft, backspaceStart(draft));
     case 'delete':
     case 'delete-or-exit':
       return removeTo(draft, step(draft, cursor, 1));

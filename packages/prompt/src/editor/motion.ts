@@ -4,10 +4,11 @@ type Direction = -1 | 1;
 
 /** Segmenting costs more than its input's length on Node 20, so it only ever sees this much on each side. */
 const reach = 256;
+const goesWhole = /[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Variation_Selector}\n]|\u20e3/u;
 const simple = /^[ -~\n\t]*$/;
 
 /** The next boundary between graphemes, from `at`. */
-export function stepGrapheme(text: string, at: number, direction: Direction): number {
+function stepGrapheme(text: string, at: number, direction: Direction): number {
   const unit = direction < 0 ? at - 1 : at;
   if (unit < 0 || unit >= text.length) return at;
   if (simple.test(text.slice(Math.max(unit - 1, 0), unit + 2))) return at + direction;
@@ -20,7 +21,7 @@ export function stepGrapheme(text: string, at: number, direction: Direction): nu
 }
 
 /** Moves a place that lies within a fold to the fold's edge. */
-export function clearOfFolds({ folds }: Draft, at: number, direction: Direction): number {
+function clearOfFolds({ folds }: Draft, at: number, direction: Direction): number {
   const fold = folds.find(({ start, end }) => start < at && at < end);
   if (!fold) return at;
   return direction < 0 ? fold.start : fold.end;
@@ -29,6 +30,18 @@ export function clearOfFolds({ folds }: Draft, at: number, direction: Direction)
 /** One grapheme or fold from `at`. */
 export function step(draft: Draft, at: number, direction: Direction): number {
   return clearOfFolds(draft, stepGrapheme(draft.text, at, direction), direction);
+}
+
+/**
+ * Where Backspace deletes from. A vowel sign or an accent is typed by itself, so it goes by itself; an emoji, a
+ * character with its variation selector, and a fold go whole.
+ */
+export function backspaceStart(draft: Draft): number {
+  const { text, cursor, folds } = draft;
+  const start = step(draft, cursor, -1);
+  const cluster = text.slice(start, cursor);
+  if (folds.some((fold) => fold.end === cursor) || goesWhole.test(cluster)) return start;
+  return cursor - ([...cluster].at(-1)?.length ?? 0);
 }
 
 /** The far edge of the next word from the cursor, where `letter` matches what words are made of. */

@@ -1,25 +1,21 @@
-import type { Intent } from '../keys/keymap.js';
-
 /** Hands keys over in order, and holds them back while their meaning depends on something unfinished. */
-export class IntentQueue {
-  #intents: Intent[] = [];
+export class KeyQueue<Key> {
+  #keys: Key[] = [];
   #next = 0;
-  #hold: { readonly until: Promise<unknown>; readonly timer: NodeJS.Timeout | undefined } | undefined;
-  #draining = false;
-  #stopped = false;
+  /** The keys that were put before all others, last first. */
+  readonly #urgent: Key[] = [];
+  #hold: { readonly until: Promise<unknown>; readonly timer: unknown } | undefined;
+  #isDraining = false;
 
-  /** `handle` gives false to be handed the same key again, once the hold that it asked for is over. */
   constructor(
-    private readonly handle: (intent: Intent) => boolean,
+    private readonly handle: (key: Key) => void,
     private readonly drained: () => void,
   ) {}
 
-  get held(): boolean {
-    return this.#hold !== undefined;
-  }
-
-  push(intents: readonly Intent[]): void {
-    for (const intent of intents) this.#intents.push(intent);
+  /** Adds keys at the end. Those that the handling of a key gives rise to are taken next instead. */
+  push(keys: readonly Key[]): void {
+    if (this.#isDraining) for (const key of keys.toReversed()) this.#urgent.push(key);
+    else for (const key of keys) this.#keys.push(key);
     this.#drain();
   }
 
@@ -36,30 +32,31 @@ export class IntentQueue {
     until.then(release, release);
   }
 
-  stop(): void {
-    this.#stopped = true;
+  /** Drops the keys that wait. */
+  clear(): void {
     clearTimeout(this.#hold?.timer);
+    this.#hold = undefined;
+    this.#urgent.length = 0;
+    this.#keys = [];
+    this.#next = 0;
   }
 
   #drain(): void {
-    if (this.#draining || this.#stopped) return;
-    this.#draining = true;
+    if (this.#isDraining) return;
+    this.#isDraining = true;
     try {
-      for (
-        let intent = this.#intents[this.#next];
-        intent && !this.#hold && !this.#stopped;
-        intent = this.#intents[this.#next]
-      ) {
-        this.#next++;
-        if (!this.handle(intent)) this.#next--;
-      }
+      for (let key = this.#take(); key !== undefined; key = this.#take()) this.handle(key);
     } finally {
-      this.#draining = false;
-    }
-    if (this.#next === this.#intents.length) {
-      this.#intents = [];
-      this.#next = 0;
+      this.#isDraining = false;
     }
     this.drained();
+  }
+
+  #take(): Key | undefined {
+    if (this.#hold) return undefined;
+    if (this.#urgent.length > 0) return this.#urgent.pop();
+    if (this.#next < this.#keys.length) return this.#keys[this.#next++];
+    this.clear();
+    return undefined;
   }
 }

@@ -1,139 +1,108 @@
-import type { Input } from './decoder.js';
-import { modifierBits, namedKeys, withModifiers } from './key-name.js';
+import { type Action, defaultKeys, type Intent } from './actions.js';
+import { type Keystroke, keyName, modifierNames, namedKeys, splitFirst } from './keystroke.js';
 
-const defaultKeys = {
-  submit: ['enter', 'ctrl+m'],
-  newline: ['ctrl+j', 'alt+enter', 'shift+enter', 'ctrl+enter'],
-  complete: ['tab', 'ctrl+i'],
-  'complete-previous': ['shift+tab'],
-  cancel: ['escape', 'ctrl+g', 'ctrl+['],
-  interrupt: ['ctrl+c'],
-  'delete-or-exit': ['ctrl+d'],
-  suspend: ['ctrl+z'],
-  'clear-screen': ['ctrl+l'],
-  'search-history': ['ctrl+r'],
-  'open-editor': ['ctrl+x ctrl+e'],
-  up: ['up', 'ctrl+p'],
-  down: ['down', 'ctrl+n'],
-  'page-up': ['pageup'],
-  'page-down': ['pagedown'],
-  'scroll-up': ['shift+up', 'wheelup'],
-  'scroll-down': ['shift+down', 'wheeldown'],
-  left: ['left', 'ctrl+b'],
-  right: ['right', 'ctrl+f'],
-  'word-left': ['alt+b', 'alt+left', 'ctrl+left'],
-  'word-right': ['alt+f', 'alt+right', 'ctrl+right'],
-  'line-start': ['home', 'ctrl+a'],
-  'line-end': ['end', 'ctrl+e'],
-  backspace: ['backspace', 'shift+backspace', 'ctrl+h'],
-  delete: ['delete'],
-  'kill-word-left': ['alt+backspace', 'ctrl+backspace'],
-  'kill-word-right': ['alt+d', 'ctrl+delete', 'alt+delete'],
-  'kill-to-space': ['ctrl+w'],
-  'kill-to-start': ['ctrl+u'],
-  'kill-to-end': ['ctrl+k'],
-  yank: ['ctrl+y'],
-  'yank-older': ['alt+y'],
-  transpose: ['ctrl+t'],
-  undo: ['ctrl+_', 'ctrl+/', 'ctrl+-', 'ctrl+x ctrl+u'],
-  redo: ['alt+/'],
-} as const;
+/** One thing that a key may do. A function is called with the `Target`. */
+export type Step<Target> = Intent | ((target: Target) => unknown);
 
-/** Something that a key can do. */
-export type Action = keyof typeof defaultKeys;
+type Binding<Target> = Action | { readonly run: string } | ((target: Target) => unknown);
+type Changes<Target> = Readonly<Record<string, Binding<Target> | readonly Binding<Target>[] | null>>;
 
-/**
- * Changes to the keys. A name is such as `ctrl+t`, `f1`, or `ctrl+x ctrl+e` for one key after another.
- * It is given an action, a line to run, or `null` to do nothing.
- */
-export type Keys = Readonly<Record<string, Action | { readonly run: string } | null>>;
+const isCharacter = (name: string): boolean => [...name].length === 1;
 
-/** What the user means by a key. */
-export type Intent =
-  { readonly action: Action } | { readonly action: 'type' | 'paste' | 'run'; readonly text: string };
-
-function spell(written: string): string {
+/** A key's name as keystrokes spell it. */
+function normalize(written: string): string {
   const [, held = '', base = ''] = /^((?:[a-z]+\+)*)(.*)$/is.exec(written) ?? [];
   const modifiers = held.toLowerCase().split('+').slice(0, -1);
-  const isCharacter = [...base].length === 1;
-  const name = isCharacter && modifiers.length === 0 ? base : base.toLowerCase();
-  if (!(isCharacter || namedKeys.includes(name)) || modifiers.some((m) => !Object.hasOwn(modifierBits, m))) {
+  const name = isCharacter(base) && modifiers.length === 0 ? base : base.toLowerCase();
+  const areModifiers = modifiers.every((modifier) => modifierNames.some((known) => known === modifier));
+  if (!(isCharacter(base) || namedKeys.includes(name)) || !areModifiers) {
     throw new TypeError(
       `"${written}" is not a key. Write any of ctrl+, alt+, shift+ and super+, then a character or one of: ${namedKeys.join(', ')}.`,
     );
   }
-  const bits = modifiers.reduce((sum, m) => sum | modifierBits[m as keyof typeof modifierBits], 0);
-  return withModifiers(name, bits);
+  return keyName(name, Object.fromEntries(modifiers.map((modifier) => [modifier, true])));
+}
+
+function stepOf<Target>(key: string, binding: Binding<Target>): Step<Target> {
+  if (typeof binding === 'function') return binding;
+  if (typeof binding === 'object' && typeof binding?.run === 'string')
+    return { action: 'run', text: binding.run };
+  if (typeof binding === 'string' && Object.hasOwn(defaultKeys, binding)) return { action: binding };
+  const actions = Object.keys(defaultKeys).join(', ');
+  throw new TypeError(
+    `The key "${key}" is given ${JSON.stringify(binding)}, which is not an action. Actions: ${actions}.`,
+  );
 }
 
 /** Looks keys up, and remembers the first keys of a chord. */
-export class Keymap {
-  readonly #bindings = new Map<string, Intent | null>();
+export class Keymap<Target> {
+  readonly #bindings = new Map<string, readonly Step<Target>[]>();
+  /** The keys that begin a chord. */
   readonly #openings = new Set<string>();
-  readonly #bindsText: boolean;
+  #bindsText = false;
   #chord = '';
 
-  constructor(changes: Keys = {}) {
+  constructor(changes: Changes<Target> = {}) {
     for (const [action, names] of Object.entries(defaultKeys)) {
-      for (const name of names) this.#bind(name.split(' '), { action: action as Action });
+      for (const name of names) this.#bind(name.split(' '), [{ action: action as Action }]);
     }
-    const chords = Object.entries(changes).map(([written, binding]) => {
-      if (typeof binding === 'string' && !Object.hasOwn(defaultKeys, binding)) {
-        const actions = Object.keys(defaultKeys).join(', ');
-        throw new TypeError(
-          `The key "${written}" is given "${binding}", which is not an action. Actions: ${actions}.`,
-        );
-      }
-      const chord = written.split(' ').map(spell);
-      this.#openings.delete(chord.join(' '));
-      this.#bind(
-        chord,
-        typeof binding === 'string' ? { action: binding } : binding && { action: 'run', text: binding.run },
-      );
-      return chord;
-    });
-    this.#bindsText = chords.some(([first = '']) => first === 'space' || [...first].length === 1);
+    for (const [written, binding] of Object.entries(changes)) this.#change(written, binding);
   }
 
   /** The first key that does an action, as people write it, such as `Ctrl+C`. */
-  label(action: Action): string {
-    const [name = action] = [...this.#bindings].find(([, intent]) => intent?.action === action) ?? [];
-    return name.replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
+  label(action: Action): string | undefined {
+    const does = (step: Step<Target>): boolean => typeof step === 'object' && step.action === action;
+    const [name] = [...this.#bindings].find(([, steps]) => steps.some(does)) ?? [];
+    return name?.replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
   }
 
-  translate(input: Input): Intent[] {
-    if (input.type === 'key') return this.#press(input.name) ?? [];
-    if (input.type === 'report') return [];
-    if (input.type === 'paste') {
+  /** What a key would do by itself. */
+  stepsFor(name: string): readonly Step<Target>[] {
+    return this.#bindings.get(name) ?? [];
+  }
+
+  /** The steps to try in turn for a keystroke. Typed text may leave a rest, to be translated next. */
+  translate(keystroke: Keystroke): { steps: readonly Step<Target>[]; rest?: Keystroke | undefined } {
+    if (keystroke.type === 'key') return { steps: this.#press(keystroke.name) ?? [] };
+    if (keystroke.type === 'paste') {
       this.#chord = '';
-      return [{ action: 'paste', text: input.text }];
+      return { steps: [{ action: 'paste', text: keystroke.text }] };
     }
-    const intents: Intent[] = [];
-    let run = '';
-    for (const character of input.text) {
-      const bound = this.#chord || this.#bindsText ? this.#press(character.replace(' ', 'space')) : undefined;
-      if (bound) intents.push(...typed(run), ...bound);
-      run = bound ? '' : run + character;
-    }
-    return [...intents, ...typed(run)];
+    if (!this.#chord && !this.#bindsText) return { steps: [{ action: 'type', text: keystroke.text }] };
+    const [text = ''] = keystroke.text;
+    const [, rest] = splitFirst(keystroke);
+    return { steps: this.#press(text === ' ' ? 'space' : text) ?? [{ action: 'type', text }], rest };
   }
 
-  #bind(chord: readonly string[], intent: Intent | null): void {
-    this.#bindings.set(chord.join(' '), intent);
+  #change(written: string, binding: Changes<Target>[string]): void {
+    const chord = written.split(' ').map(normalize);
+    const [first = ''] = chord;
+    const steps = [binding ?? []].flat().map((one) => stepOf(written, one as Binding<Target>));
+    const character = first === 'space' ? ' ' : first;
+    this.#bindsText ||= isCharacter(character);
+    // A character that is bound only some of the time is typed at the others.
+    const isConditional = typeof binding === 'function' || Array.isArray(binding);
+    if (isConditional && chord.length === 1 && isCharacter(character))
+      steps.push({ action: 'type', text: character });
+    this.#openings.delete(chord.join(' '));
+    this.#bind(chord, steps);
+  }
+
+  #bind(chord: readonly string[], steps: readonly Step<Target>[]): void {
+    this.#bindings.set(chord.join(' '), steps);
     for (let length = 1; length < chord.length; length++)
       this.#openings.add(chord.slice(0, length).join(' '));
   }
 
-  #press(name: string): Intent[] | undefined {
+  #press(name: string): readonly Step<Target>[] | undefined {
     const chord = this.#chord ? `${this.#chord} ${name}` : name;
     this.#chord = this.#openings.has(chord) ? chord : '';
     if (this.#chord) return [];
-    const intent = this.#bindings.get(chord);
-    if (intent !== undefined) return intent ? [intent] : [];
-    return chord === name ? undefined : this.#press(name);
+    return this.#bindings.get(chord) ?? (chord === name ? undefined : this.#press(name));
   }
 }
 
-function typed(text: string): Intent[] {
-  return text ? [{ action: 'type', text }] : [];
+/** Throws on a key or an action that does not exist, so that a view can refuse it before there is a session. */
+export function checkKeys(keys: Readonly<Record<string, unknown>> | undefined): void {
+  new Keymap(keys as Changes<unknown>);
 }

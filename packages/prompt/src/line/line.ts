@@ -1,21 +1,24 @@
-import type { CommandError, Session } from '@virgule/store';
+import type { Session } from '@virgule/store';
 import { type Draft, emptyDraft, setText } from '../editor/draft.js';
 import { edit } from '../editor/edit.js';
 import { stepLine, stepWord } from '../editor/motion.js';
-import type { Intent } from '../keys/keymap.js';
+import type { Intent } from '../keys/actions.js';
+import { moveSelection } from '../list.js';
+import type { MenuItem } from '../snapshot.js';
 import { batchOf, type Check, check } from './check.js';
-import { type Item, moveSelection } from './list.js';
 import { Menu } from './menu.js';
 import { Recall } from './recall.js';
 
 /** A search of the lines entered so far. */
 export interface Search {
   readonly query: Draft;
-  readonly items: readonly Item[];
+  readonly items: readonly MenuItem[];
   readonly selected: number;
 }
 
-const reopensMenu = new Set(['type', 'backspace', 'kill-word-left', 'kill-to-space']);
+const reopensMenu = new Set(['type', 'replace', 'backspace', 'kill-word-left', 'kill-to-space']);
+const needsMenu = new Set(['complete', 'complete-previous', 'down']);
+const takesSuggestion = new Set(['right', 'word-right', 'line-end']);
 const editsQuery = new Set([...reopensMenu, 'paste', 'kill-to-start']);
 
 /** The line being typed, with its menu, suggestion, recall and search. */
@@ -26,12 +29,12 @@ export class Line {
   readonly recall = new Recall();
   /** Enter was pressed on this very text, and refused. */
   insisted = false;
+  /** Whether the menu and suggestions come unasked. */
+  isEager = true;
   #checked: { draft: Draft; check: Check } | undefined;
 
   constructor(
     private readonly session: Session,
-    /** Whether the menu and suggestions come unasked. */
-    private readonly eager: boolean,
     changed: () => void,
   ) {
     this.menu = new Menu(session, changed);
@@ -48,7 +51,7 @@ export class Line {
   get suggestion(): string {
     const { text, cursor } = this.draft;
     const begun = text !== '' && text !== this.session.store.prefix && cursor === text.length;
-    if (!this.eager || !begun || this.recall.walking || this.menu.selected >= 0) return '';
+    if (!this.isEager || !begun || this.recall.walking || this.menu.selected >= 0) return '';
     const past = this.recall.suggest(text, (line) => {
       const { problems, words } = this.session.inspect(line);
       return problems.length === 0 && !words.some((word) => word.secret);
@@ -61,9 +64,9 @@ export class Line {
     this.#checked = undefined;
   }
 
-  /** Whether a key's meaning depends on completions that are still on their way. */
-  needsMenu({ action }: Intent): boolean {
-    return !this.search && /^(complete|complete-previous|down)$/.test(action);
+  /** The completions that are still on their way, if a key's meaning depends on them. */
+  awaitsMenu({ action }: Intent): Promise<void> | undefined {
+    return !this.search && needsMenu.has(action) ? this.menu.pending : undefined;
   }
 
   /** Replaces the text, in a way that can be undone. */
@@ -72,27 +75,27 @@ export class Line {
     this.#change(setText(this.draft, text, cursor), false);
   }
 
-  /** Gives the drafts to run and starts afresh, unless `checked` and the line would be refused. */
-  take(checked: boolean): Draft[] | undefined {
+  /** Says whether the line may be entered. One that would be refused stays, with its problems shown. */
+  validate(): boolean {
     const { draft, session } = this;
-    const batch = batchOf(session, draft.text);
-    if (checked && !batch) {
-      const { problems, masked } = session.inspect(draft.text);
-      const willAsk = ({ code, details }: CommandError): boolean =>
-        session.asksForMissing && code === 'missing-argument' && details?.parameter !== undefined;
-      if (!problems.every(willAsk)) {
-        this.recall.add(masked);
-        this.menu.close();
-        this.insisted = true;
-        this.recheck();
-        return undefined;
-      }
-    }
-    this.#change({ ...emptyDraft, kills: draft.kills }, false);
-    return batch?.map(({ line }) => ({ ...emptyDraft, text: line })) ?? [draft];
+    if (batchOf(session, draft.text)) return true;
+    const { problems, masked, asksForMissing } = session.inspect(draft.text);
+    if (problems.length === 0 || asksForMissing) return true;
+    this.recall.add(masked);
+    this.menu.close();
+    this.insisted = true;
+    this.recheck();
+    return false;
   }
 
-  /** Acts on a key, and says whether it was the line's to act on. A promise holds later keys back. */
+  /** Gives the drafts to run, and starts afresh. */
+  take(): Draft[] {
+    const { draft, session } = this;
+    this.#change({ ...emptyDraft, kills: draft.kills }, false);
+    return batchOf(session, draft.text)?.map(({ line }) => ({ ...emptyDraft, text: line })) ?? [draft];
+  }
+
+  /** Acts on a key, and says whether it changed anything. A promise holds later keys back. */
   handle(intent: Intent): boolean | Promise<void> {
     if (this.search) return this.#searchKey(this.search, intent);
     const { action } = intent;
@@ -102,11 +105,17 @@ export class Line {
     // Up leads into the menu only once the user is in it; before that it recalls.
     if (menu.items.length > 0 && (menu.selected >= 0 || (action !== 'up' && !action.startsWith('page')))) {
       const selected = moveSelection(menu.selected, menu.items.length, intent);
-      if (selected !== undefined) menu.selected = selected;
-      if (selected !== undefined) return true;
+      if (selected !== undefined) {
+        menu.selected = selected;
+        return action === 'choose' ? this.#accept() : true;
+      }
     }
-    if (action === 'cancel') menu.close();
-    else if (action === 'search-history') this.#find(emptyDraft);
+    if (action === 'cancel') {
+      const wasShown = menu.items.length > 0;
+      menu.close();
+      return wasShown;
+    }
+    if (action === 'search-history') this.#find(emptyDraft);
     else if (action === 'up' || action === 'down') this.#vertical(action);
     else return this.#edit(intent);
     return true;
@@ -115,11 +124,11 @@ export class Line {
   #edit(intent: Intent): boolean {
     const { draft } = this;
     const { action } = intent;
-    const offered = /^(right|word-right|line-end)$/.test(action) ? this.suggestion : '';
+    const offered = takesSuggestion.has(action) ? this.suggestion : '';
     const taken = action === 'word-right' ? stepWord({ ...emptyDraft, text: offered }, 1) : offered.length;
     const next = edit(draft, offered ? { action: 'paste', text: offered.slice(0, taken) } : intent);
     if (next !== draft) this.#change(next, reopensMenu.has(action));
-    return next !== draft;
+    return next.text !== draft.text || next.cursor !== draft.cursor;
   }
 
   #change(draft: Draft, reopen: boolean): void {
@@ -128,7 +137,7 @@ export class Line {
       this.recall.stay();
     }
     this.draft = draft;
-    const wanted = reopen && this.eager && draft.folds.length === 0 && draft.text.trim() !== '';
+    const wanted = reopen && this.isEager && draft.folds.length === 0 && draft.text.trim() !== '';
     if (wanted) this.menu.open(draft);
     else this.menu.close();
   }
@@ -168,9 +177,10 @@ export class Line {
     const { action } = intent;
     const moving = action === 'search-history' ? ({ action: 'down' } as const) : intent;
     const selected = moveSelection(search.selected, search.items.length, moving);
-    if (selected !== undefined) this.search = { ...search, selected };
+    if (action === 'choose') this.set(search.items[intent.index]?.value ?? this.draft.text);
+    else if (selected !== undefined) this.search = { ...search, selected };
     else if (editsQuery.has(action)) this.#find(edit(search.query, intent));
-    else if (action === 'cancel' || action === 'interrupt') this.search = undefined;
+    else if (action === 'cancel') this.search = undefined;
     else {
       this.set(search.items[search.selected]?.value ?? this.draft.text);
       return action === 'submit' || action === 'complete' || this.handle(intent);

@@ -17,7 +17,7 @@ export class Menu {
   /** Settles when the results for the present draft are in. */
   pending: Promise<void> | undefined;
   #request: AbortController | undefined;
-  #timer: NodeJS.Timeout | undefined;
+  #timer: unknown;
 
   constructor(
     private readonly session: Session,

@@ -1,5 +1,6 @@
+import { searchLines } from '@virgule/internal/search-lines';
 import type { Draft } from '../editor/draft.js';
-import type { Item } from './list.js';
+import type { MenuItem } from '../snapshot.js';
 
 const linesKept = 10_000;
 const searchLimit = 100;
@@ -74,15 +75,11 @@ export class Recall {
   }
 
   /** The lines that hold `query`, newest first. Case counts only if the query has a capital. */
-  search(query: string): Item[] {
-    const exact = query !== query.toLowerCase();
-    const found: Item[] = [];
-    for (const value of this.#all()) {
-      const at = (exact ? value : value.toLowerCase()).indexOf(query);
-      if (at !== -1) found.push({ value, matches: Array.from({ length: query.length }, (_, n) => at + n) });
-      if (found.length === searchLimit) break;
-    }
-    return found;
+  search(query: string): MenuItem[] {
+    return searchLines(this.#all(), query, { limit: searchLimit }).map(({ line, start }) => ({
+      value: line,
+      matches: Array.from({ length: query.length }, (_, offset) => start + offset),
+    }));
   }
 
   #all(): readonly string[] {

@@ -1,12 +1,14 @@
 import { createRanker } from '@virgule/completers';
-import type { Answer, Question } from '@virgule/store';
+import type { Question } from '@virgule/store';
 import { type Draft, emptyDraft, setText } from '../editor/draft.js';
 import { edit } from '../editor/edit.js';
-import type { Intent } from '../keys/keymap.js';
-import { type Item, moveSelection } from './list.js';
+import type { Intent } from '../keys/actions.js';
+import { moveSelection } from '../list.js';
+import type { MenuItem } from '../snapshot.js';
+import { type Reply, readTypedAnswer, validateReply } from './typed-answer.js';
 
 /** A choice as a row: `value` is its label, and `answer` what it stands for. */
-interface Choice extends Item {
+interface Choice extends MenuItem {
   readonly answer: string;
 }
 
@@ -60,7 +62,8 @@ function pick(asking: Asking, character: string): Asking {
   const { answer } = choices[selected] ?? {};
   if (asking.question.type === 'multiselect' && answer !== undefined) {
     const all = choices.map((choice) => choice.answer);
-    if (character === 'a') return { ...asking, picked: new Set(all.every((a) => picked.has(a)) ? [] : all) };
+    if (character.toLowerCase() === 'a')
+      return { ...asking, picked: new Set(all.every((a) => picked.has(a)) ? [] : all) };
     if (character === ' ')
       return { ...asking, picked: new Set(all.filter((a) => picked.has(a) !== (a === answer))) };
   }
@@ -77,6 +80,8 @@ export function answerKey(previous: Asking, intent: Intent): Asking {
   if ('choices' in question) {
     const moving = intent.action === 'complete' ? ({ action: 'down' } as const) : intent;
     const selected = moveSelection(asking.selected, asking.shown.length, moving);
+    if (intent.action === 'choose' && question.type === 'multiselect')
+      return pick({ ...asking, selected: selected ?? 0 }, ' ');
     if (selected !== undefined) return { ...asking, selected };
     if (question.type !== 'fuzzy')
       return intent.action === 'type' ? [...intent.text].reduce(pick, asking) : asking;
@@ -84,7 +89,8 @@ export function answerKey(previous: Asking, intent: Intent): Asking {
     if (next.text === draft.text) return { ...asking, draft: next };
     return { ...asking, draft: next, shown: asking.narrow(next.text), selected: 0 };
   }
-  const editsDefault = intent.action === 'complete' && draft.text === '' && /text|number/.test(question.type);
+  const showsDefault = question.type === 'text' || question.type === 'number';
+  const editsDefault = intent.action === 'complete' && draft.text === '' && showsDefault;
   return {
     ...asking,
     draft: editsDefault ? setText(draft, String(question.default ?? '')) : edit(draft, intent),
@@ -92,25 +98,11 @@ export function answerKey(previous: Asking, intent: Intent): Asking {
 }
 
 /** The answer that Enter gives, or why there is none. */
-export function readAnswer(asking: Asking): { readonly answer: Answer } | { readonly refusal: string } {
-  const { question, draft, choices, picked } = asking;
-  const typed = draft.text.trim();
-  if (question.type === 'multiselect')
-    return { answer: choices.map((c) => c.answer).filter((a) => picked.has(a)) };
-  if ('choices' in question) return asking.shown[asking.selected] ?? { refusal: 'Nothing matches.' };
-  if (draft.text === '' && question.default !== undefined) return { answer: question.default };
-  if (question.type === 'confirm') {
-    return /^(y|yes|n|no)$/i.test(typed) ? { answer: /^y/i.test(typed) } : { refusal: 'Type y or n.' };
-  }
-  if (question.type !== 'number') return { answer: draft.text };
-  const isNumber = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(typed) && Number.isFinite(Number(typed));
-  return isNumber ? { answer: Number(typed) } : { refusal: 'Type a number, such as 12 or 0.5.' };
-}
-
-/** An answer as it is left on the screen. */
-export function describeAnswer({ question, choices }: Asking, answer: Answer): string {
-  if (question.type === 'secret') return '***';
-  if (typeof answer === 'boolean') return answer ? 'yes' : 'no';
-  const labels = [answer].flat().map((one) => choices.find((choice) => choice.answer === one)?.value ?? one);
-  return labels.length > 0 ? labels.join(', ') : 'none';
+export function readAnswer({ question, draft, choices, shown, selected, picked }: Asking): Promise<Reply> {
+  if (!('choices' in question)) return readTypedAnswer(question, draft.text);
+  const answer =
+    question.type === 'multiselect'
+      ? choices.map((choice) => choice.answer).filter((one) => picked.has(one))
+      : shown[selected]?.answer;
+  return validateReply(question, answer === undefined ? { refusal: 'Nothing matches.' } : { answer });
 }

@@ -37,6 +37,11 @@ export class Pacer {
     }
   }
 
+  /** Lets it draw again after `stop`. */
+  start(): void {
+    this.#stopped = false;
+  }
+
   stop(): void {
     this.#stopped = true;
     this.#cancel();

@@ -1,56 +1,48 @@
-import { closeSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { closeLostTerminalsAtExit, onShutdownSignal } from '@virgule/internal/node';
 import type { Session } from '@virgule/store';
 
-/** Whatever the guard has to know of the terminal. */
-interface Guarded {
-  /** Whether another program has it, and with it the meaning of Ctrl+C. */
-  readonly lent: boolean;
-  release(): void;
-}
-
 /**
- * Sees to it that a signal or a crash closes the session and restores the terminal. Where the program has no
- * listener of its own, the event only waits: the returned function lets it take its usual course.
+ * Sees to it that a signal or a crash closes the session, and that `release` restores the terminal. Where the program
+ * has no listener of its own, the event only waits: the returned function lets it take its usual course.
  */
-export function guardProcess(session: Session, terminal: Guarded): () => void {
-  let deferred: (() => void) | undefined;
-  const defer = (course: () => void): void => {
-    const again = deferred !== undefined;
-    deferred = course;
-    void session.close();
-    if (!again) return;
+export function guardProcess(
+  session: Pick<Session, 'close' | 'interrupt'>,
+  release: () => void,
+): () => Promise<void> {
+  const terminals = [0, 1, 2].filter(isatty);
+  let finish = (): void => {};
+  const finished = new Promise<void>((resolve) => {
+    finish = resolve;
+  });
+  const stopListening = onShutdownSignal((signal, { isCaught, isRepeat }) => {
+    if (signal === 'SIGINT' && (session.interrupt() || isCaught)) return 'handled';
     // Closing has not finished, and someone is losing patience.
-    terminal.release();
-    finish();
-  };
-  const onSignal = (signal: NodeJS.Signals): void => {
-    if (signal === 'SIGINT' && (terminal.lent || session.interrupt())) return;
-    if (process.listenerCount(signal) === 1) defer(() => process.kill(process.pid, signal));
-    else if (signal !== 'SIGINT') void session.close();
-  };
+    if (isRepeat) release();
+    void session.close();
+    return finished;
+  });
+
+  let crash: { readonly error: unknown } | undefined;
   const onCrash = (error: unknown): void => {
     if (process.listenerCount('uncaughtException') > 1) return;
-    defer(() => {
+    if (crash) {
+      release();
       throw error;
-    });
-  };
-  const listeners = Object.entries({
-    SIGTERM: onSignal,
-    SIGHUP: onSignal,
-    SIGINT: onSignal,
-    uncaughtException: onCrash,
-    exit: () => terminal.release(),
-  });
-  const terminals = [0, 1, 2].filter(isatty);
-  const finish = (): void => {
-    // As it exits, Node resets each terminal that it started with, and aborts on one that has been closed.
-    for (const fd of terminals.splice(0)) if (!isatty(fd)) process.once('exit', () => closeSync(fd));
-    for (const [event, listener] of listeners) process.off(event, listener);
-    deferred?.();
+    }
+    crash = { error };
+    void session.close();
   };
   // First in line, so that the count takes in listeners that remove themselves.
-  for (const [event, listener] of listeners)
-    (process as NodeJS.EventEmitter).prependListener(event, listener);
-  return finish;
+  process.prependListener('uncaughtException', onCrash).prependListener('exit', release);
+
+  return async () => {
+    if (!terminals.every(isatty)) await closeLostTerminalsAtExit();
+    finish();
+    // A signal that has waited ends the process here, before the program can go on.
+    await new Promise(setImmediate);
+    stopListening();
+    process.off('uncaughtException', onCrash).off('exit', release);
+    if (crash) throw crash.error;
+  };
 }

@@ -1,36 +1,35 @@
 import { StringDecoder } from 'node:string_decoder';
-import { createSanitizer } from '@virgule/format';
+import type { Write } from '@virgule/internal/node';
+import type { TextStream } from '@virgule/store';
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: it finds colour sequences
-const colour = /(\x1b\[[\d;]*m)/;
+/** Takes what the program writes to its standard streams, by `console.log` for one, to show it above the prompt. */
+export class StrayOutput {
+  readonly #utf8 = new StringDecoder('utf8');
+  /** Whether a line is unfinished, and whether the running command began it. */
+  #openLine: 'none' | 'earlier' | 'command' = 'none';
 
-/** Makes the program's own text harmless but for its colours, which end with each piece. */
-export function createColourKeeper(): (text: string) => string {
-  const sanitizer = createSanitizer();
-  return (text) => {
-    const parts = text.split(colour);
-    const kept = parts.map((part, index) => (index % 2 === 1 ? part : sanitizer.write(part))).join('');
-    return parts.length === 1 ? kept : kept.replace(/\n?$/, '\x1b[0m$&');
-  };
-}
+  constructor(private readonly stream: TextStream) {}
 
-/** Hands whatever is written to a stream, by `console.log` for one, to `receive`, until the result is called. */
-export function divert(stream: NodeJS.WriteStream, receive: (text: string) => void): () => void {
-  const original = stream.write;
-  const utf8 = new StringDecoder('utf8');
-  const harmless = createColourKeeper();
-  let active = true;
-  const write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
-    // Someone may have wrapped this function in turn, and still call it.
-    if (!active) return Reflect.apply(original, stream, [chunk, ...rest]);
-    receive(harmless(typeof chunk === 'string' ? chunk : utf8.write(chunk)));
-    const done = rest.at(-1);
-    if (typeof done === 'function') process.nextTick(done);
+  readonly write: Write = (chunk, done) => {
+    const text = typeof chunk === 'string' ? chunk : this.#utf8.write(chunk);
+    if (text.endsWith('\n')) this.#openLine = 'none';
+    else if (text.includes('\n') || (text !== '' && this.#openLine === 'none')) this.#openLine = 'command';
+    this.stream.write(text);
+    if (done) process.nextTick(done);
     return true;
   };
-  stream.write = write;
-  return () => {
-    active = false;
-    if (stream.write === write) stream.write = original;
-  };
+
+  beforeCommand(): void {
+    if (this.#openLine === 'command') this.#openLine = 'earlier';
+  }
+
+  /** A line that the command left unfinished is over. One that was begun before it may still go on. */
+  afterCommand(): void {
+    if (this.#openLine === 'command') this.end();
+  }
+
+  end(): void {
+    this.#openLine = 'none';
+    this.stream.end();
+  }
 }

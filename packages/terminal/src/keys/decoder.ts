@@ -1,16 +1,20 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: keys arrive as control characters
+import type { Keystroke } from '@virgule/prompt';
 import { modifierBits, nameCharacter, nameSequence, withModifiers } from './key-name.js';
 
 /** Something that a terminal sent. A `report` is a sequence that is not a key, without its `ESC [`. */
-export type Input =
-  | { readonly type: 'key'; readonly name: string }
-  | { readonly type: 'text' | 'paste' | 'report'; readonly text: string };
+export type Input = Keystroke | { readonly type: 'report'; readonly text: string };
 
 const pasteEnd = '\x1b[201~';
 const longestSequence = 64;
 const printable = /[^\x00-\x1f\x7f]+/y;
-const sequence = /^\x1b(\x1b?)(?:\[\[([A-E])|\[([0-?]*)([$@-Z\\-~])|O(\d*)([A-Za-z]))/;
-const sequenceStart = /^\x1b\x1b?(?:\[\[|\[[0-?]*|O\d*|[\ud800-\udbff])?$/;
+/** rxvt ends some keys in `$`. Anywhere else that is an intermediate character, as in the reply to a query for a mode. */
+const sequence =
+  /^\x1b(\x1b?)(?:\[\[([A-E])|\[(\d+(?=\$)|[0-?]*[ -/]*)((?<=\[\d+)\$|[@-Z\\-~])|O(\d*)([A-Za-z]))/;
+const sequenceStart = /^\x1b\x1b?(?:\[\[|\[[0-?]*[ -/]*|O\d*|[\ud800-\udbff])?$|^\x1b[\]P_]$/;
+/** How the replies that are strings begin: to queries for a colour or the clipboard, a setting, or kitty's graphics. */
+const replyStart = /^\x1b(?:\]\d|P[\d>!]|_G)/;
+const anyControl = /[\x00-\x1f]/g;
 
 function key(name: string): Input {
   if (name === 'space') return { type: 'text', text: ' ' };
@@ -36,10 +40,11 @@ export class KeyDecoder {
   #rest = '';
   #paste: string[] | undefined;
   #stalled = false;
+  #isInReply = false;
 
   /** What the decoder is in the middle of. Only a pause tells the Escape key from the start of a sequence. */
   get pending(): 'escape' | 'sequence' | undefined {
-    if (this.#paste) return 'sequence';
+    if (this.#paste || this.#isInReply) return 'sequence';
     if (this.#rest === '') return undefined;
     return this.#rest.endsWith('\x1b') ? 'escape' : 'sequence';
   }
@@ -52,7 +57,8 @@ export class KeyDecoder {
     this.#stalled = false;
     const inputs: Input[] = [];
     for (let at = 0; at < data.length; ) {
-      at = this.#paste ? this.#readPaste(this.#paste, data, at, inputs) : this.#readKey(data, at, inputs);
+      if (this.#paste) at = this.#readPaste(this.#paste, data, at, inputs);
+      else at = this.#isInReply ? this.#skipReply(data, at) : this.#readKey(data, at, inputs);
     }
     return inputs;
   }
@@ -63,7 +69,8 @@ export class KeyDecoder {
     if (this.#stalled) return [];
     const rest = this.#rest;
     this.#rest = '';
-    if (/^\x1b[[O]$/.test(rest)) return [key(nameCharacter(rest.slice(1), modifierBits.alt))];
+    this.#isInReply = false;
+    if (/^\x1b[[\]OP_]$/.test(rest)) return [key(nameCharacter(rest.slice(1), modifierBits.alt))];
     return /^\x1b+$/.test(rest) ? [...rest].map(() => key('escape')) : [];
   }
 
@@ -80,6 +87,20 @@ export class KeyDecoder {
     return end + pasteEnd.length;
   }
 
+  /** A reply ends in BEL or `ESC \`. Any other control character is a key that cuts it short. */
+  #skipReply(data: string, at: number): number {
+    anyControl.lastIndex = at;
+    const end = anyControl.exec(data)?.index;
+    if (end === undefined) return data.length;
+    if (data.slice(end) === '\x1b') {
+      this.#rest = '\x1b';
+      return data.length;
+    }
+    this.#isInReply = false;
+    const terminator = ['\x07', '\x1b\\'].find((text) => data.startsWith(text, end));
+    return end + (terminator?.length ?? 0);
+  }
+
   #readKey(data: string, at: number, inputs: Input[]): number {
     printable.lastIndex = at;
     const text = printable.exec(data)?.[0];
@@ -92,6 +113,10 @@ export class KeyDecoder {
       return at + 1;
     }
     const ahead = data.slice(at, at + longestSequence);
+    if (replyStart.test(ahead)) {
+      this.#isInReply = true;
+      return at + 2;
+    }
     const match = sequence.exec(ahead);
     if (match) {
       const input = read(match);

@@ -1,3 +1,5 @@
+import { keyName } from '@virgule/prompt';
+
 const byLetter: Readonly<Record<string, string>> = {
   A: 'up',
   B: 'down',
@@ -39,18 +41,13 @@ const byCode = new Map<number, string>([
   ...keypad.map((name, at) => [keypadStart + at, name] as const),
 ]);
 
-/** The names of the keys that are not one character. */
-export const namedKeys: readonly string[] = [
-  ...new Set([...Object.values(byLetter), ...byNumber.values(), ...byCode.values(), 'wheelup', 'wheeldown']),
-].filter((name) => name.length > 1);
-
-/** The bit of each modifier, in the order that a key's name lists them. */
+/** The bit that a terminal sets for each modifier. */
 export const modifierBits = { ctrl: 4, alt: 2, shift: 1, super: 8 } as const;
 
 /** Writes a key's name with its modifiers, such as `ctrl+shift+left`. */
 export function withModifiers(name: string, bits: number): string {
-  const held = Object.entries(modifierBits).filter(([, bit]) => bits & bit);
-  return [...held.map(([modifier]) => modifier), name].join('+');
+  const held = Object.entries(modifierBits).map(([modifier, bit]) => [modifier, (bits & bit) !== 0]);
+  return keyName(name, Object.fromEntries(held));
 }
 
 /** Names a key that arrives as one character. */
@@ -86,7 +83,8 @@ function nameCode(codes: string, bits: number): string | undefined {
 export function nameSequence(parameters: string, final: string, extraBits: number): string | undefined {
   const [first = '', second = '1', third = ''] = parameters.split(';');
   if (first.startsWith('<')) return { '<64': 'wheelup', '<65': 'wheeldown' }[first];
-  if (/^[=>?]/.test(first)) return undefined;
+  const isRelease = second.endsWith(':3');
+  if (/^[=>?]/.test(first) || isRelease) return undefined;
   const bits = (Math.max(Number.parseInt(second, 10) - 1 || 0, 0) & 15) | extraBits;
   if (final === 'u') return nameCode(first, bits);
   if (final === '~' && first === '27') return nameCode(third, bits);

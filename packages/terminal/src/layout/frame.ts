@@ -1,10 +1,4 @@
-import type { Meaning, Theme } from '@virgule/format';
-
-/** Text with a meaning, not yet painted. */
-export interface Piece {
-  readonly text: string;
-  readonly tone?: Meaning;
-}
+import type { Theme } from '@virgule/format/light';
 
 /** The room that a view has, in cells. */
 export interface Canvas {
@@ -16,7 +10,7 @@ export interface Canvas {
 /** Painted rows, none wider than the canvas, and the cell where the cursor belongs. */
 export interface Frame {
   readonly rows: readonly string[];
-  readonly cursor: { readonly row: number; readonly column: number };
+  readonly cursor: { readonly row: number; readonly column: number; readonly isHidden?: boolean };
 }
 
 /** Puts rows above and below a frame. */
@@ -33,4 +27,8 @@ export function scrollTo(focus: number, count: number, size: number): number {
 export function crop({ rows, cursor }: Frame, height: number): Frame {
   const first = scrollTo(cursor.row, rows.length, height);
   return { rows: rows.slice(first, first + height), cursor: { ...cursor, row: cursor.row - first } };
+}
+
+export function isSameCursor(a: Frame['cursor'], b: Frame['cursor']): boolean {
+  return a.row === b.row && a.column === b.column && a.isHidden === b.isHidden;
 }

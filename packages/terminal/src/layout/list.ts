@@ -1,35 +1,41 @@
-import { cellWidth, paint, truncate } from '@virgule/format';
-import { type Item, pageRows } from '../shell/list.js';
-import { type Canvas, type Piece, scrollTo } from './frame.js';
+import { cellWidth, paint, truncate } from '@virgule/format/light';
+import type { Menu, MenuItem } from '@virgule/prompt';
+import { type Canvas, scrollTo } from './frame.js';
+import { lengthsToSkip } from './shorten.js';
 
-export interface List {
-  readonly items: readonly Item[];
-  /** -1 marks the first item lightly, as the one that Tab takes. */
-  readonly selected: number;
-  /** The column where the values start, if there is room. */
-  readonly column?: number;
-  /** Whether a `/` in a value may end a folder's name. */
-  readonly hasPaths?: boolean;
-  /** Whether each item is ticked, for a list with tick boxes. */
-  readonly ticked?: (index: number) => boolean;
+/** The part of a menu that is in sight, as painted text in columns. */
+export interface ListLayout {
+  /** The cells before the pointers. */
+  readonly indent: number;
+  /** The widths of the two columns. Without room for summaries, theirs is 0. */
+  readonly valueWidth: number;
+  readonly summaryWidth: number;
+  readonly rows: readonly { readonly pointer: string; readonly value: string; readonly summary: string }[];
+  /** Such as `3 of 40`, when some items are out of sight. */
+  readonly count: string;
 }
 
+/** The most items that a menu shows at once. */
+const mostItems = 8;
 const pointerWidth = 2;
-/** A narrowing window rewraps wide rows and pushes the prompt off its top, so descriptions stop at this column. */
+const gap = 2;
+/** A narrowing window rewraps wide rows and pushes the prompt off its top, so summaries stop at this column. */
 const edge = 80;
-/** The cells that descriptions keep even so. */
-const summaryRoom = 36;
+/** The cells that summaries keep even so, and the fewest that are worth having. */
+const summaryRoom = { kept: 36, least: 10 } as const;
 const longestLabel = 400;
 
-/** How much of every value is the same folder, when that has to go for the rest to fit. */
-function sharedFolder(items: readonly Item[], width: number): number {
-  const first = items[0]?.value ?? '';
-  if (items.every(({ value }) => value.length <= width)) return 0;
-  const length = first.lastIndexOf('/', first.length - 2);
-  return length > 1 && items.every(({ value }) => value.startsWith(first.slice(0, length + 1))) ? length : 0;
+/** How many rows a menu would like. */
+export function rowsWanted({ items }: Menu): number {
+  return items.length > mostItems ? mostItems + 1 : items.length;
 }
 
-function label({ value, matches = [] }: Item, skipped: number): Piece[] {
+/** The column where completions line up with the word that they complete. */
+export function menuColumn({ typed }: Menu, cursorColumn: number): number {
+  return typed === undefined ? 0 : cursorColumn - cellWidth(paint(typed));
+}
+
+function label({ value, matches = [] }: MenuItem, skipped: number): { text: string; tone?: 'match' }[] {
   const matched = new Set(matches);
   const pieces: { text: string; tone?: 'match' }[] = skipped > 0 ? [{ text: '…' }] : [];
   let at = skipped;
@@ -44,39 +50,62 @@ function label({ value, matches = [] }: Item, skipped: number): Piece[] {
   return pieces;
 }
 
-/** The rows of a menu, scrolled to its selection, with a count when some are out of sight. */
-export function drawList({ items, selected, column = 0, ticked, hasPaths }: List, canvas: Canvas): string[] {
+function pointerAt(index: number, selected: number, { theme }: Canvas): string {
+  if (index === selected) return paint('❯', theme, 'accent');
+  // With nothing selected, the first item is the one that Tab takes.
+  return index === 0 && selected < 0 ? paint('›', theme, 'muted') : ' ';
+}
+
+/** Scrolls a menu to its selection and fits it to the canvas. Its values start at `column`, if there is room. */
+export function layOutList({ items, selected }: Menu, canvas: Canvas, column: number): ListLayout {
   const { theme, height } = canvas;
-  const counted = items.length > Math.min(pageRows, height) && height > 2;
-  const size = Math.max(0, Math.min(pageRows, items.length, height - (counted ? 1 : 0)));
+  const isCounted = items.length > Math.min(mostItems, height) && height > 2;
+  const size = Math.max(0, Math.min(mostItems, items.length, height - (isCounted ? 1 : 0)));
   const first = scrollTo(selected, items.length, size);
-  const skipped = hasPaths ? sharedFolder(items, canvas.width - 1 - pointerWidth) : 0;
-  const shown = items.slice(first, first + size).map((item, offset) => {
-    const index = first + offset;
-    const box = ticked ? (ticked(index) ? '[x] ' : '[ ] ') : '';
-    const pieces = label(index === selected ? { value: item.value } : item, skipped);
-    const value = box + paint(pieces, theme, index === selected ? 'selection' : undefined);
-    return { index, value, cells: cellWidth(value), summary: paint(item.summary ?? '', theme, 'muted') };
+  const shown = items.slice(first, first + size);
+  const boxWidth = shown[0]?.isTicked === undefined ? 0 : 4;
+  const skipped = lengthsToSkip(
+    shown.map(({ value }) => value),
+    canvas.width - 1 - pointerWidth - boxWidth,
+  );
+  const rows = shown.map((item, offset) => {
+    const isSelected = first + offset === selected;
+    const box = boxWidth === 0 ? '' : item.isTicked ? '[x] ' : '[ ] ';
+    const pieces = label(isSelected ? { value: item.value } : item, skipped[offset] ?? 0);
+    return {
+      pointer: pointerAt(first + offset, selected, canvas),
+      value: box + paint(pieces, theme, isSelected ? 'selection' : undefined),
+      summary: paint(item.summary ?? '', theme, 'muted'),
+    };
   });
-  const summaryWidth = Math.max(0, ...shown.map(({ summary }) => cellWidth(summary)));
-  const longest = Math.max(0, ...shown.map(({ cells }) => cells));
-  const width = Math.min(canvas.width - 1, Math.max(edge, column + longest + summaryRoom)) - pointerWidth;
-  // Values come first: descriptions get what is left, if that is worth having.
-  const valueWidth = Math.min(longest, width);
-  const described = summaryWidth > 0 && width - valueWidth >= 10;
-  const needed = valueWidth + (described ? summaryWidth + 2 : 0);
-  const margin = ' '.repeat(Math.max(0, Math.min(column - pointerWidth, width - needed)));
-  const rows = shown.map(({ index, value, cells, summary }) => {
-    const pointer =
-      index === selected
-        ? paint('❯', theme, 'accent')
-        : index === 0 && selected < 0
-          ? paint('›', theme, 'muted')
-          : ' ';
-    const tail = described && summary ? ' '.repeat(valueWidth - cells + 2) + summary : '';
-    return `${margin}${pointer} ${truncate(value + tail, width)}`;
-  });
+  const longest = Math.max(0, ...rows.map(({ value }) => cellWidth(value)));
+  const width =
+    Math.min(canvas.width - 1, Math.max(edge, column + longest + summaryRoom.kept)) - pointerWidth;
+  // Values come first: summaries get what is left.
+  const valueWidth = Math.max(0, Math.min(longest, width));
+  const left = width - valueWidth >= summaryRoom.least ? width - valueWidth - gap : 0;
+  const summaryWidth = Math.min(left, Math.max(0, ...rows.map(({ summary }) => cellWidth(summary))));
+  const needed = valueWidth + (summaryWidth > 0 ? summaryWidth + gap : 0);
   const count = selected < 0 ? `${items.length - size} more` : `${selected + 1} of ${items.length}`;
-  if (counted) rows.push(`${margin}  ${paint(count, theme, 'muted')}`);
-  return rows.map((row) => truncate(row, canvas.width));
+  return {
+    indent: Math.max(0, Math.min(column - pointerWidth, width - needed)),
+    valueWidth,
+    summaryWidth,
+    rows: rows.map(({ pointer, value, summary }) => ({
+      pointer,
+      value: truncate(value, valueWidth),
+      summary: truncate(summary, summaryWidth),
+    })),
+    count: isCounted ? paint(count, theme, 'muted') : '',
+  };
+}
+
+/** A laid-out menu as rows of text. */
+export function drawList({ indent, valueWidth, rows, count }: ListLayout, width: number): string[] {
+  const lines = rows.map(({ pointer, value, summary }) => {
+    const tail = summary && ' '.repeat(valueWidth - cellWidth(value) + gap) + summary;
+    return `${pointer} ${value}${tail}`;
+  });
+  if (count) lines.push(`  ${count}`);
+  return lines.map((line) => truncate(' '.repeat(indent) + line, width));
 }

@@ -1,38 +1,39 @@
-import type { Controller } from '../shell/controller.js';
+import type { InputOptions } from '../options.js';
 import { drawActivity } from './activity.js';
-import { entryOf } from './entry.js';
+import { borderInset, enclose } from './border.js';
+import { drawField } from './field.js';
 import { type Canvas, crop, type Frame, surround } from './frame.js';
-import { drawList } from './list.js';
+import { drawHint } from './hint.js';
+import { drawList, layOutList, menuColumn } from './list.js';
+import type { Scene } from './scene.js';
+import { shareRows } from './share-rows.js';
+import { drawStatus } from './status.js';
 
-/** The rows that stay above and below the prompt. */
-export interface Bars {
-  readonly header: readonly string[];
-  readonly status: readonly string[];
-}
+/** In a window that is smaller than this, a border would leave too little room. */
+const leastForBorder = { width: 12, height: 4 } as const;
 
-/** Everything that is not finished output, in at most the canvas's height. What matters most gets rows first. */
+/** Everything that is not finished output, as text, in at most the canvas's height. */
 export function drawLiveArea(
-  shell: Controller,
+  scene: Scene,
   canvas: Canvas,
-  bars: Bars,
-  regions?: readonly string[],
+  header: readonly string[],
+  input: InputOptions,
 ): Frame {
-  const entry = entryOf(shell, canvas);
-  const reserved = Math.max(1, Math.min(entry.field.rows.length, Math.ceil(canvas.height / 3)));
-  let spare = Math.max(0, canvas.height - reserved);
-  const take = (rows: readonly string[], most = spare): readonly string[] => {
-    const taken = rows.slice(0, Math.min(most, spare));
-    spare -= taken.length;
-    return taken;
-  };
-  const activity = take(drawActivity(shell, canvas, regions), Math.ceil(spare / 2));
-  const notes = take(entry.notes(entry.list.items.length > 0 ? spare >> 1 : spare));
-  const list = take(drawList(entry.list, { ...canvas, height: spare }));
-  const status = take(bars.status);
-  const header = take(bars.header);
-  return surround([...activity, ...header], crop(entry.field, reserved + spare), [
-    ...notes,
-    ...list,
+  const { snapshot } = scene;
+  const { width, height } = canvas;
+  const border = width >= leastForBorder.width && height >= leastForBorder.height ? input.border : undefined;
+  const inset = border ? borderInset : 0;
+  const status = drawStatus(snapshot.status, canvas);
+  const whole = drawField(snapshot.field, { ...canvas, width: width - inset * 2 }, input.placeholder);
+  const room = Math.max(height - header.length - status.length - (border ? 2 : 0), height >> 1);
+  const heights = shareRows(scene, { ...canvas, height: room }, whole.rows.length);
+  const field = crop(whole, heights.field);
+  const column = menuColumn(snapshot.menu, field.cursor.column + inset);
+  const above = [...drawActivity(scene, { ...canvas, height: heights.activity }), ...header];
+  const below = [
+    ...drawHint(snapshot, { ...canvas, height: heights.hint }, inset),
+    ...drawList(layOutList(snapshot.menu, { ...canvas, height: heights.list }, column), width),
     ...status,
-  ]);
+  ];
+  return crop(surround(above, border ? enclose(field, border, canvas) : field, below), height);
 }

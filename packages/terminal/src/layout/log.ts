@@ -1,4 +1,4 @@
-import { wrap } from '@virgule/format';
+import { wrap } from '@virgule/format/light';
 
 const linesKept = 10_000;
 

@@ -1,20 +1,27 @@
-import { cellWidth, paint, truncate } from '@virgule/format';
+import { cellWidth, paint, truncate } from '@virgule/format/light';
 import type { Status } from '@virgule/store';
 import type { Canvas } from './frame.js';
 
+/** The header's rows. */
 export function drawHeader({ header = '' }: Status, { width, theme }: Canvas): string[] {
   const painted = paint(header, theme, 'heading');
   return painted === '' ? [] : painted.split('\n').map((row) => truncate(row, width));
 }
 
-/** One row, with the right part against the edge. When both do not fit, the longer gives way. */
-export function drawStatus(status: Status, canvas: Canvas): string[] {
+/** The two parts of the status line, painted, for a row that ends one cell short of the edge. The longer gives way. */
+export function layOutStatus(status: Status, canvas: Canvas): { left: string; right: string } {
   const [left = '', right = ''] = [status.left, status.right].map((part) =>
     paint(part ?? '', canvas.theme, 'muted'),
   );
-  if (right === '') return left === '' ? [] : [truncate(left, canvas.width)];
   const width = canvas.width - 1;
+  if (right === '') return { left: truncate(left, width), right };
   const end = truncate(right, Math.max(width >> 1, width - cellWidth(left) - 2));
-  const start = truncate(left, width - cellWidth(end) - 2);
-  return [start + ' '.repeat(Math.max(0, width - cellWidth(start) - cellWidth(end))) + end];
+  return { left: truncate(left, width - cellWidth(end) - 2), right: end };
+}
+
+/** One row with the right part against the edge, or none. */
+export function drawStatus(status: Status, canvas: Canvas): string[] {
+  const { left, right } = layOutStatus(status, canvas);
+  if (right === '') return left === '' ? [] : [left];
+  return [left + ' '.repeat(Math.max(0, canvas.width - 1 - cellWidth(left) - cellWidth(right))) + right];
 }

@@ -1,30 +1,37 @@
 import { stripVTControlCharacters } from 'node:util';
-import { paint } from '@virgule/format';
-import type { Controller } from '../shell/controller.js';
-import { type Entry, entryOf } from '../view/entry.js';
-import type { Canvas } from '../view/frame.js';
-import type { Bars } from '../view/live-area.js';
-import type { Screen } from './screen.js';
+import { paint } from '@virgule/format/light';
+import { drawField } from '../layout/field.js';
+import type { Canvas } from '../layout/frame.js';
+import { drawHint } from '../layout/hint.js';
+import type { Scene } from '../layout/scene.js';
+import type { LiveArea, Screen } from './screen.js';
 
 const listedAtMost = 30;
+const unbounded: Canvas = { width: Infinity, height: Infinity, theme: undefined };
 
 /** What the other layouts show around the prompt. Each remark has a key that stays the same while it is old news. */
-function remarksOf(shell: Controller, entry: Entry, { header, status }: Bars): Map<unknown, string> {
-  const items = shell.line.search ? [] : entry.list.items;
+function remarksOf(scene: Scene, window: Canvas, live: LiveArea): Map<string, string> {
+  const { snapshot } = scene;
+  const { field, hint, menu, progress } = snapshot;
+  const items = field.kind === 'search' ? [] : menu.items;
   const listed = items
     .slice(0, listedAtMost)
     .map(({ value, summary }) => paint(summary ? `  ${value}: ${summary}` : `  ${value}`));
   if (items.length > listedAtMost) listed.push(`  and ${items.length - listedAtMost} more`);
   // Hints that change with every key would drown out the typing.
-  const notes = shell.questions.current || shell.line.insisted || shell.leaving ? entry.notes(Infinity) : [];
+  const notes = hint?.kind === 'refusal' || hint?.kind === 'notice' ? drawHint(snapshot, unbounded) : [];
   const texts = [
-    ...header,
-    ...status.map((row) => row.replace(/ {3,}/, '  ')),
+    ...live.drawBar('header', scene, window),
+    ...live.drawBar('status', scene, window).map((row) => row.replace(/ {3,}/, '  ')),
     listed.join('\n'),
     notes.join('\n'),
   ];
-  const remarks = new Map<unknown, string>(texts.filter(Boolean).map((text) => [text, text]));
-  for (const work of shell.output.work) remarks.set(work, paint(`${work.block.label}...`));
+  const remarks = new Map(texts.filter(Boolean).map((text) => [text, text]));
+  for (const { label, startedAt } of progress) {
+    let key = `progress ${startedAt}`;
+    while (remarks.has(key)) key += ' and another';
+    remarks.set(key, paint(`${label}...`));
+  }
   return remarks;
 }
 
@@ -33,7 +40,7 @@ export class AppendScreen implements Screen {
   #output = '';
   /** The text of the row that the cursor is on. */
   #row = '';
-  #said = new Set<unknown>();
+  #said = new Set<string>();
 
   constructor(
     /** Whether anyone is typing. */
@@ -46,30 +53,33 @@ export class AppendScreen implements Screen {
     return this.modes.on;
   }
 
+  restoreModes(): string {
+    return this.modes.on;
+  }
+
   leave(): string {
     return this.#flush() + this.#endRow() + this.modes.off;
   }
 
   print(text: string): void {
-    this.#output += `${text}\n`;
+    this.#output += text;
   }
 
   /** What has been added cannot be taken away. */
   clear(): void {}
 
-  draw(shell: Controller, window: Canvas, bars: Bars): string {
+  draw(scene: Scene, window: Canvas, live: LiveArea): string {
     if (!this.attended) return this.#flush();
-    const entry = entryOf(shell, { ...window, width: Infinity, theme: undefined });
-    const remarks = remarksOf(shell, entry, bars);
-    for (const [key, text] of remarks) if (!this.#said.has(key)) this.print(text);
+    const remarks = remarksOf(scene, window, live);
+    for (const [key, text] of remarks) if (!this.#said.has(key)) this.print(`${text}\n`);
     this.#said = new Set(remarks.keys());
     const output = this.#flush();
-    if (shell.runner.busy && !shell.questions.current) return output;
+    const { busy, question, field, menu } = scene.snapshot;
+    if (busy && !question) return output;
 
-    const { items, selected, ticked } = entry.list;
-    const choice = items[selected];
-    const chosen = choice ? paint(`[${choice.value}${ticked?.(selected) ? ', ticked' : ''}]`) : '';
-    return output + this.#retype(entry.field.rows.join('\n') + chosen);
+    const choice = menu.items[menu.selected];
+    const chosen = choice ? paint(`[${choice.value}${choice.isTicked ? ', ticked' : ''}]`) : '';
+    return output + this.#retype(drawField(field, unbounded).rows.join('\n') + chosen);
   }
 
   #flush(): string {

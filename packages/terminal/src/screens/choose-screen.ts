@@ -1,3 +1,4 @@
+import type { Panes } from '../layout/panes.js';
 import type { RendererOptions } from '../options.js';
 import { AppendScreen } from './append-screen.js';
 import { InlineScreen } from './inline-screen.js';
@@ -8,6 +9,7 @@ import { SplitScreen } from './split-screen.js';
 /** The layout that was asked for, unless this terminal or its user cannot follow a cursor that moves. */
 export function chooseScreen(
   { layout, regions = [], stdin, stdout, env = {} }: RendererOptions,
+  panes: Panes,
   redraw: () => void,
 ): { screen: Screen; appends: boolean } {
   const attended = stdin?.isTTY === true;
@@ -15,5 +17,8 @@ export function chooseScreen(
   if (!capable || layout === 'append' || env.INK_SCREEN_READER === 'true') {
     return { screen: new AppendScreen(attended, capable ? pasteMarks : undefined), appends: true };
   }
-  return { screen: layout === 'split' ? new SplitScreen(regions) : new InlineScreen(redraw), appends: false };
+  return {
+    screen: layout === 'split' ? new SplitScreen(regions, panes) : new InlineScreen(redraw),
+    appends: false,
+  };
 }

@@ -1,14 +1,12 @@
-import { cellWidth } from '@virgule/format';
-import type { Controller } from '../shell/controller.js';
-import type { Canvas, Frame } from '../view/frame.js';
-import { type Bars, drawLiveArea } from '../view/live-area.js';
+import { cellWidth } from '@virgule/format/light';
+import { clearWindow } from '@virgule/internal/node';
+import { type Canvas, type Frame, isSameCursor } from '../layout/frame.js';
+import type { Scene } from '../layout/scene.js';
 import { rowsAboveCursor } from './reflow.js';
-import type { Screen } from './screen.js';
-import { atOnce, autoWrap, clearWindow, eraseDown, eraseRow, keyboard, moveRows } from './sequences.js';
+import type { LiveArea, Screen } from './screen.js';
+import { atOnce, autoWrap, cursor, eraseDown, eraseRow, identify, keyboard, moveRows } from './sequences.js';
 
 const blank: Frame = { rows: [], cursor: { row: 0, column: 0 } };
-/** Asks the terminal what it is. */
-const identify = '\x1b[>c';
 const identifyPatience = 400;
 
 /** Output goes once into the terminal's own scrollback, and only the rows of the live area are ever redrawn. */
@@ -27,19 +25,23 @@ export class InlineScreen implements Screen {
     return keyboard.on;
   }
 
+  restoreModes(): string {
+    return keyboard.off + keyboard.on;
+  }
+
   leave(): string {
     clearTimeout(this.#asking);
     this.#asking = undefined;
-    return this.#flush(this.#drawn.cursor.row) + keyboard.off;
+    return this.#flush(this.#drawn.cursor.row) + cursor.on + keyboard.off;
   }
 
   print(text: string): void {
-    this.#output += `${text}\n`;
+    this.#output += text;
   }
 
-  clear(region?: string): void {
-    this.#clearing ||= region === undefined;
-    if (region === undefined) this.#output = '';
+  clear(): void {
+    this.#clearing = true;
+    this.#output = '';
   }
 
   report(text: string): void {
@@ -48,7 +50,7 @@ export class InlineScreen implements Screen {
     this.redraw();
   }
 
-  draw(shell: Controller, window: Canvas, bars: Bars): string {
+  draw(scene: Scene, window: Canvas, live: LiveArea): string {
     const { width } = window;
     const drawn = this.#drawn;
     const resized = width !== this.#window.width || window.height !== this.#window.height;
@@ -56,14 +58,14 @@ export class InlineScreen implements Screen {
       return this.#ask();
     this.#window = window;
 
-    const frame = drawLiveArea(shell, { ...window, height: Math.max(window.height - 1, 1) }, bars);
+    const frame = live.drawAll(scene, { ...window, height: Math.max(window.height - 1, 1) });
     const afresh = resized || this.#clearing || this.#output !== '' || drawn === blank;
     const start = afresh
       ? this.#flush(resized ? rowsAboveCursor(drawn, width, this.#identity) : drawn.cursor.row)
       : '';
     const change = this.#change(this.#drawn, frame);
     this.#drawn = frame;
-    return start + change === '' ? '' : atOnce(start + change);
+    return start + change === '' ? '' : atOnce(start + change, frame.cursor);
   }
 
   /** Rows have been rewrapped, and terminals differ in where that leaves the cursor. */
@@ -102,7 +104,7 @@ export class InlineScreen implements Screen {
       goTo(to.rows.length);
       text += eraseDown;
     }
-    if (text === '' && at === to.cursor.row && from.cursor.column === to.cursor.column) return '';
+    if (text === '' && isSameCursor(from.cursor, to.cursor)) return '';
     goTo(to.cursor.row);
     // With wrapping off, a terminal that measures a character differently cannot throw the count of rows out.
     return `${autoWrap.off}${text}\x1b[${to.cursor.column + 1}G${autoWrap.on}`;

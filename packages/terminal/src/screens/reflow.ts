@@ -1,5 +1,5 @@
-import { wrap } from '@virgule/format';
-import type { Frame } from '../view/frame.js';
+import { wrap } from '@virgule/format/light';
+import type { Frame } from '../layout/frame.js';
 
 /** How xterm.js, the terminal of VS Code and many others, answers when asked what it is. */
 const xtermJs = '>0;276;0c';

@@ -1,17 +1,26 @@
-import type { Controller } from '../shell/controller.js';
-import type { Canvas } from '../view/frame.js';
-import type { Bars } from '../view/live-area.js';
+import type { Canvas, Frame } from '../layout/frame.js';
+import type { Scene } from '../layout/scene.js';
+
+/** Draws the parts of the live area that a screen asks for. */
+export interface LiveArea {
+  drawAll(scene: Scene, canvas: Canvas): Frame;
+  /** For a screen that has the header elsewhere. */
+  drawBelowHeader(scene: Scene, canvas: Canvas): Frame;
+  drawBar(name: 'header' | 'status', scene: Scene, canvas: Canvas): readonly string[];
+}
 
 /** A layout. It keeps track of what is on the terminal, and gives the text that brings it up to date. */
 export interface Screen {
   /** Takes the terminal, at the start and after a pause. */
   enter(): string;
+  /** Sets the terminal's modes again, since a child may have changed them. */
+  restoreModes(): string;
   /** Gives the terminal back, with all finished output written. */
   leave(): string;
-  print(text: string, region?: string): void;
-  clear(region?: string): void;
-  draw(shell: Controller, window: Canvas, bars: Bars): string;
-  scroll?(amount: number, unit: 'row' | 'page'): void;
+  /** Adds finished lines, each with its line end. */
+  print(text: string): void;
+  clear(): void;
+  draw(scene: Scene, window: Canvas, live: LiveArea): string;
   /** Takes the terminal's answer to a query. */
   report?(text: string): void;
 }

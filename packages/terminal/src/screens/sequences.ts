@@ -9,8 +9,12 @@ export const wheelReports = { on: '\x1b[?1000h\x1b[?1006h', off: '\x1b[?1006l\x1
 export const alternateScreen = { on: '\x1b[?1049h', off: '\x1b[?1049l' } as const;
 export const autoWrap = { on: '\x1b[?7h', off: '\x1b[?7l' } as const;
 
-/** Clears the window and leaves the scrollback. */
-export const clearWindow = '\x1b[H\x1b[2J';
+export const cursor = { on: '\x1b[?25h', off: '\x1b[?25l' } as const;
+/** Between these, a terminal shows nothing of what it is sent. */
+export const synchronized = { on: '\x1b[?2026h', off: '\x1b[?2026l' } as const;
+
+/** Asks the terminal what it is. */
+export const identify = '\x1b[>c';
 export const eraseRow = '\r\x1b[K';
 /** It steps aside first, because tmux takes an erase from the top corner as a cue to save the whole window. */
 export const eraseDown = `${eraseRow}\x1b[C\x1b[J\r`;
@@ -20,7 +24,12 @@ export function moveRows(count: number): string {
   return count === 0 ? '' : `\x1b[${Math.abs(count)}${count < 0 ? 'A' : 'B'}`;
 }
 
+/** Goes to the start of a row, and to the next one if the cursor is in the middle of a child's last line. */
+export function freshRow(width: number): string {
+  return `${autoWrap.on}${' '.repeat(width)}${eraseRow}`;
+}
+
 /** Has the terminal show a change all at once, with no cursor darting about. */
-export function atOnce(text: string): string {
-  return `\x1b[?2026h\x1b[?25l${text}\x1b[?25h\x1b[?2026l`;
+export function atOnce(text: string, { isHidden }: { readonly isHidden?: boolean }): string {
+  return synchronized.on + cursor.off + text + (isHidden ? '' : cursor.on) + synchronized.off;
 }

@@ -1,11 +1,11 @@
-import { cellWidth, paint, truncate } from '@virgule/format';
+import { cellWidth, paint, truncate } from '@virgule/format/light';
+import { type Canvas, type Frame, isSameCursor, surround } from '../layout/frame.js';
+import { Log } from '../layout/log.js';
+import type { Pane, Panes } from '../layout/panes.js';
+import type { Scene } from '../layout/scene.js';
 import type { Region } from '../options.js';
-import type { Controller } from '../shell/controller.js';
-import { type Canvas, type Frame, surround } from '../view/frame.js';
-import { type Bars, drawLiveArea } from '../view/live-area.js';
-import { Log } from '../view/log.js';
-import type { Screen } from './screen.js';
-import { alternateScreen, atOnce, autoWrap, eraseRow, keyboard, wheelReports } from './sequences.js';
+import type { LiveArea, Screen } from './screen.js';
+import { alternateScreen, atOnce, autoWrap, cursor, eraseRow, keyboard, wheelReports } from './sequences.js';
 
 const defaultHeight = 5;
 
@@ -16,13 +16,18 @@ function rule(title: string, { width, theme }: Canvas): string {
 
 /** The whole window: the header, the named regions, a log that scrolls, and the prompt. */
 export class SplitScreen implements Screen {
-  readonly #log = new Log();
-  readonly #panes: ReadonlyMap<string, Region & { readonly log: Log }>;
+  readonly #main: Pane = { log: new Log() };
+  readonly #regions: readonly (Region & Pane)[];
   #drawn: Frame | undefined;
   #width = 0;
 
-  constructor(regions: readonly Region[]) {
-    this.#panes = new Map(regions.map((region) => [region.name, { ...region, log: new Log() }]));
+  constructor(
+    regions: readonly Region[],
+    private readonly panes: Panes,
+  ) {
+    this.#regions = regions.map((region) => ({ ...region, log: new Log() }));
+    panes.addPane('', this.#main);
+    for (const region of this.#regions) panes.addPane(region.name, region);
   }
 
   enter(): string {
@@ -30,25 +35,24 @@ export class SplitScreen implements Screen {
     return alternateScreen.on + keyboard.on + wheelReports.on;
   }
 
+  restoreModes(): string {
+    return keyboard.off + this.enter();
+  }
+
   leave(): string {
-    return wheelReports.off + keyboard.off + alternateScreen.off;
+    return wheelReports.off + keyboard.off + cursor.on + alternateScreen.off;
   }
 
-  print(text: string, region = ''): void {
-    (this.#panes.get(region)?.log ?? this.#log).add(text);
+  print(text: string): void {
+    this.#main.log.add(text.slice(0, -1));
   }
 
-  clear(region?: string): void {
+  clear(): void {
     this.#drawn = undefined;
-    (region === undefined ? this.#log : this.#panes.get(region)?.log)?.clear();
   }
 
-  scroll(amount: number, unit: 'row' | 'page'): void {
-    this.#log.scroll(amount, unit);
-  }
-
-  draw(shell: Controller, window: Canvas, bars: Bars): string {
-    const frame = this.#compose(shell, window, bars);
+  draw(scene: Scene, window: Canvas, live: LiveArea): string {
+    const frame = this.#compose(scene, window, live);
     const kept =
       this.#width === window.width && this.#drawn?.rows.length === frame.rows.length
         ? this.#drawn
@@ -59,27 +63,28 @@ export class SplitScreen implements Screen {
     const text = frame.rows
       .map((next, at) => (next === kept?.rows[at] ? '' : `\x1b[${at + 1}H${eraseRow}${next}`))
       .join('');
-    if (text === '' && row === kept?.cursor.row && column === kept.cursor.column) return '';
-    return atOnce(`${autoWrap.off}${text}\x1b[${row + 1};${column + 1}H${autoWrap.on}`);
+    if (text === '' && kept && isSameCursor(kept.cursor, frame.cursor)) return '';
+    return atOnce(`${autoWrap.off}${text}\x1b[${row + 1};${column + 1}H${autoWrap.on}`, frame.cursor);
   }
 
-  #compose(shell: Controller, window: Canvas, { header, status }: Bars): Frame {
+  #view(pane: Pane, width: number, height: number): string[] {
+    return pane.log.view(width, height, this.panes.unfinishedIn(pane, Math.max(height, 1)));
+  }
+
+  #compose(scene: Scene, window: Canvas, live: LiveArea): Frame {
     const { width, height } = window;
-    const room = { ...window, height: Math.max(1, height >> 1) };
-    const live = drawLiveArea(shell, room, { header: [], status }, [...this.#panes.keys()]);
-    const top = header.slice(0, Math.floor(height / 4));
+    const prompt = live.drawBelowHeader(scene, { ...window, height: Math.max(1, height >> 1) });
+    const top = live.drawBar('header', scene, window).slice(0, Math.floor(height / 4));
     // The regions share at most half of the window, and keep their size while the menu comes and goes.
-    const share = Math.floor((Math.ceil(height / 2) - top.length - 1) / this.#panes.size) - 1;
-    for (const [name, { title = name, height: wanted = defaultHeight, log }] of share > 0
-      ? this.#panes
-      : []) {
-      const rows = Math.min(wanted, share);
-      top.push(rule(title, window), ...log.view(width, rows, shell.output.unfinished(name)));
+    const share = Math.floor((Math.ceil(height / 2) - top.length - 1) / this.#regions.length) - 1;
+    for (const region of share > 0 ? this.#regions : []) {
+      const rows = Math.min(region.height ?? defaultHeight, share);
+      top.push(rule(region.title ?? region.name, window), ...this.#view(region, width, rows));
     }
     if (top.length > 0) top.push(rule('', window));
-    const logHeight = Math.max(0, height - top.length - live.rows.length - 1);
-    const log = this.#log.view(width, logHeight);
-    const below = this.#log.rowsBelow > 0 ? `${this.#log.rowsBelow} more below` : '';
-    return surround([...top, ...log, rule(below, window)].slice(0, height - live.rows.length), live, []);
+    const log = this.#view(this.#main, width, Math.max(0, height - top.length - prompt.rows.length - 1));
+    const { rowsBelow } = this.#main.log;
+    const below = rowsBelow > 0 ? `${rowsBelow} more below` : '';
+    return surround([...top, ...log, rule(below, window)].slice(0, height - prompt.rows.length), prompt, []);
   }
 }

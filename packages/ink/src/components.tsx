@@ -1,0 +1,55 @@
+// Each of these stands for the real one in ./parts or ./embedded, which is loaded with Ink.
+import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
+import { useLiveFrame } from './context.js';
+import type { Layout, OutputProps, PromptProps, ShellProps } from './options.js';
+
+/** What is under way: unfinished lines of streams, progress, and the lines that wait their turn. */
+export function Activity(): ReactNode {
+  const { parts } = useLiveFrame('<Activity>').stage;
+  return <parts.Activity />;
+}
+
+/** The text field with the cursor, or the component that a command is showing. It fills the width that it is given. */
+export function Input(props: Pick<PromptProps, 'placeholder'>): ReactNode {
+  const { parts } = useLiveFrame('<Input>').stage;
+  return <parts.Input {...props} />;
+}
+
+/** The `<Input>` in its border, beneath the header. It has the activity too, unless there is an `<Activity>`. */
+export function Prompt(): ReactNode;
+export function Prompt(props: PromptProps): ReactNode;
+export function Prompt(props?: PromptProps): ReactNode {
+  const { parts } = useLiveFrame('<Prompt>').stage;
+  return <parts.Prompt {...props} />;
+}
+
+/** The signature and problems of the line, and its completions or a question's choices. */
+export function Menu(): ReactNode {
+  const { parts } = useLiveFrame('<Menu>').stage;
+  return <parts.Menu />;
+}
+
+/** The left and right parts of the status line. */
+export function StatusLine(): ReactNode {
+  const { parts } = useLiveFrame('<StatusLine>').stage;
+  return <parts.StatusLine />;
+}
+
+/** A pane with the newest output. Without one, output goes above the app, into the terminal's scrollback. */
+export function Output(props: OutputProps): ReactNode {
+  const { parts } = useLiveFrame('<Output>').stage;
+  return <parts.Output {...props} />;
+}
+
+/** What the built-in parts draw, for a part of your own. */
+export function useLayout(): Layout {
+  const { useLayout: useLoadedLayout } = useLiveFrame('useLayout').stage.parts;
+  return useLoadedLayout();
+}
+
+/** Runs a session inside an Ink app, which should be rendered with `exitOnCtrlC: false`. */
+export function Shell<State = unknown>(props: ShellProps<State>): ReactNode {
+  const [loaded, setLoaded] = useState<{ readonly EmbeddedShell: ComponentType<ShellProps> }>();
+  useEffect(() => void import('./embedded/embedded-shell.js').then(setLoaded), []);
+  return loaded ? <loaded.EmbeddedShell {...(props as ShellProps)} /> : null;
+}

@@ -1,0 +1,113 @@
+import { type Dispatcher, patience } from './dispatcher.js';
+import type { Intent } from './keys/actions.js';
+import { KeyQueue } from './keys/key-queue.js';
+import { Keymap, type Step } from './keys/keymap.js';
+import { type Keystroke, splitFirst } from './keys/keystroke.js';
+import type { Line } from './line/line.js';
+import type { Questions, Turn } from './questions/questions.js';
+
+/** A keystroke, or the steps that it stands for. `seen` is the turn that had the keys when it arrived. */
+type Queued<Target> = { readonly seen: Turn | undefined } & (
+  | { readonly keystroke: Keystroke }
+  | { readonly steps: readonly Step<Target>[]; readonly hasWaited?: true }
+);
+
+interface Parts<Target> {
+  readonly line: Line;
+  readonly questions: Questions;
+  readonly dispatcher: Dispatcher;
+  isOver(): boolean;
+  /** Calls an author's function for a key, and says whether it applied. */
+  call(step: (target: Target) => unknown): boolean;
+  changed(): void;
+}
+
+/** Turns keystrokes into intents, one at a time, since each may change what the next one means. */
+export class Keyboard<Target> {
+  keymap = new Keymap<Target>();
+  readonly queue: KeyQueue<Queued<Target>>;
+
+  /** Whether any key has reached the prompt itself, and not only a dialog, since the last change was announced. */
+  #hasActed = false;
+
+  constructor(private readonly parts: Parts<Target>) {
+    this.queue = new KeyQueue(
+      (queued) => this.#take(queued),
+      () => this.#announce(),
+    );
+  }
+
+  press(keystrokes: readonly Keystroke[]): void {
+    const seen = this.parts.questions.current;
+    this.queue.push(keystrokes.map((keystroke) => ({ keystroke, seen })));
+  }
+
+  send(intent: Intent): void {
+    this.queue.push([{ steps: [intent], seen: this.parts.questions.current }]);
+  }
+
+  /** Calls back once the keys that wait have been acted on. */
+  afterKeys(callback: () => void): void {
+    this.queue.push([{ steps: [callback], seen: undefined }]);
+  }
+
+  usesKey(name: string): boolean {
+    const { questions, dispatcher } = this.parts;
+    if (questions.current?.dialog) return true;
+    return this.keymap.stepsFor(name).some((step) => typeof step === 'function' || dispatcher.applies(step));
+  }
+
+  #announce(): void {
+    if (!this.#hasActed) return;
+    this.#hasActed = false;
+    this.parts.changed();
+  }
+
+  #take(queued: Queued<Target>): void {
+    const { questions, dispatcher, isOver } = this.parts;
+    const { seen } = queued;
+    if (isOver()) return;
+    if ('steps' in queued) {
+      this.#hasActed = true;
+      this.#trySteps(queued);
+      return;
+    }
+    const dialog = questions.current?.dialog;
+    if (dialog && !this.#passesDialogs(queued.keystroke)) {
+      const [first, rest] = splitFirst(queued.keystroke);
+      if (rest) this.queue.push([{ keystroke: rest, seen }]);
+      dispatcher.holdForAnswer(Promise.resolve(dialog.press(first)));
+      return;
+    }
+    const { steps, rest } = this.keymap.translate(queued.keystroke);
+    this.queue.push(
+      rest
+        ? [
+            { steps, seen },
+            { keystroke: rest, seen },
+          ]
+        : [{ steps, seen }],
+    );
+  }
+
+  /** Ctrl+C and Ctrl+Z keep their meaning whatever has the keys. */
+  #passesDialogs(keystroke: Keystroke): boolean {
+    const steps = keystroke.type === 'key' ? this.keymap.stepsFor(keystroke.name) : [];
+    return steps.some((step) => typeof step === 'object' && ['interrupt', 'suspend'].includes(step.action));
+  }
+
+  #trySteps({ steps, seen, hasWaited }: Extract<Queued<Target>, { steps: unknown }>): void {
+    const { line, questions, dispatcher, call } = this.parts;
+    for (const [index, step] of steps.entries()) {
+      const completing = typeof step === 'object' && !questions.current && line.awaitsMenu(step);
+      if (completing) {
+        // A key that has waited in vain is dropped, rather than act on the last results.
+        if (hasWaited) return;
+        this.queue.hold(completing, patience.author);
+        this.queue.push([{ steps: steps.slice(index), seen, hasWaited: true }]);
+        return;
+      }
+      if (typeof step === 'function' ? call(step) : dispatcher.dispatch(step, seen)) return;
+    }
+  }
+}

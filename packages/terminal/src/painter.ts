@@ -1,0 +1,39 @@
+import type { Keystroke, Prompt } from '@virgule/prompt';
+import type { Block } from '@virgule/store';
+import type { Pacer } from './device/pacer.js';
+import type { StrayOutput } from './device/stray-output.js';
+import { drawLiveArea } from './layout/live-area.js';
+import { drawHeader, drawStatus } from './layout/status.js';
+import type { InputOptions } from './options.js';
+import type { LiveArea } from './screens/screen.js';
+import type { Transcript } from './transcript.js';
+
+/** What a painter has to work with. */
+export interface Surface {
+  readonly prompt: Prompt;
+  readonly transcript: Transcript;
+  readonly stray: StrayOutput;
+  readonly redraw: Pick<Pacer, 'soon' | 'now'>;
+  /** Whether the layout only ever adds text, so that it has no live area. */
+  readonly appends: boolean;
+}
+
+/** Draws the live area for a screen to write. The Ink renderer is this terminal with another painter. */
+export interface Painter extends LiveArea {
+  /** Draws a block in its own way; nothing leaves it to the formatter. */
+  drawBlock?(block: Block, width: number): string | undefined;
+  extension?(name: string): unknown;
+  /** Hears each keystroke before the prompt does. */
+  overhear?(keystroke: Keystroke): void;
+  dispose?(): void;
+}
+
+/** The painter that puts rows of text together itself. */
+export function textPainter(input: InputOptions = {}): Painter {
+  return {
+    drawBar: (name, { snapshot }, canvas) =>
+      (name === 'header' ? drawHeader : drawStatus)(snapshot.status, canvas),
+    drawAll: (scene, canvas) => drawLiveArea(scene, canvas, drawHeader(scene.snapshot.status, canvas), input),
+    drawBelowHeader: (scene, canvas) => drawLiveArea(scene, canvas, [], input),
+  };
+}
