@@ -7,20 +7,23 @@ import { spawn } from '@lydell/node-pty';
 import xterm from '@xterm/headless';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const [cols, rows] = [88, 30];
-const cell = { width: 8.4, height: 19 };
+const [cols, rows] = [96, 21];
+const cell = { width: 8.4, height: 16.3 };
 const margin = 18;
 const [paper, ink] = ['#16181d', '#d9dde5'];
 const palette = ['#16181d', '#f2777a', '#8fd18a', '#f0c674', '#7aa6f0', '#d19be8', '#62c9d9', '#d9dde5'];
 
-/** What to type, and what then shows that the demo is ready for more. */
-const steps = [
-  ['', /virgule>/],
-  ["/todo add check what's left in the docs\r", /what's left[\s\S]*what's left/],
-  ['/todo add ship the release --priority high\r', /ship the release[\s\S]*ship the release/],
-  ['/todo list\r', /todo list\n[\s\S]*ship the release/],
-  ['/search "class Key" packages/ink/src\r', /Keyboard/],
-  ['/todo add write the changelog --priority ', /› low/],
+/** For each scene, what to type, and what then shows that the demo is ready for more. */
+const scenes = [
+  [
+    ['', /virgule>[\s\S]*open to-dos/],
+    ['/todo add ship the release --priority high\r', /1 open to-do/],
+    ['/todo add write the changelog --priority ', /› low/],
+  ],
+  [
+    ['\x15\x0c/find\r', /of \d+ /],
+    ['uiap', /find> uiap[\s\S]*❯ apps[\s\S]*<Prompt \/>/],
+  ],
 ];
 
 const emulator = new xterm.Terminal({ cols, rows, allowProposedApi: true });
@@ -32,7 +35,17 @@ const screen = () =>
     .join('\n')
     .trimEnd();
 
+async function until(ready) {
+  const deadline = Date.now() + 20_000;
+  while (!ready.test(screen()) || screen().includes('Running')) {
+    if (Date.now() > deadline) throw new Error(`The demo never showed ${ready}:\n${screen()}`);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+}
+
+/** Gives each scene's rows, drawn beneath those of the scenes before it. */
 async function play(stateFolder) {
+  const drawn = [];
   const env = { ...process.env, FORCE_COLOR: '1', VIRGULE_STATE_DIR: stateFolder };
   const demo = spawn(process.execPath, ['apps/demo/dist/main.js'], {
     name: 'xterm-256color',
@@ -44,14 +57,18 @@ async function play(stateFolder) {
   const ended = new Promise((resolve) => demo.onExit(resolve));
   const output = demo.onData((data) => emulator.write(data));
   try {
-    for (const [keys, ready] of steps) {
-      demo.write(keys);
-      const deadline = Date.now() + 20_000;
-      while (!ready.test(screen()) || screen().includes('Running')) {
-        if (Date.now() > deadline) throw new Error(`The demo never showed ${ready}:\n${screen()}`);
-        await new Promise((resolve) => setTimeout(resolve, 50));
+    for (const steps of scenes) {
+      for (const [keys, ready] of steps) {
+        demo.write(keys);
+        await until(ready);
       }
+      console.log(screen());
+      const top = drawn.length;
+      const shown = lines().slice(0, screen().split('\n').length);
+      drawn.push(...shown.map((line, row) => drawLine(line, top + row)), '');
+      if (top === 0) drawn[buffer.cursorY] += drawCursor();
     }
+    return drawn.slice(0, -1);
   } finally {
     output.dispose();
     demo.kill();
@@ -85,27 +102,30 @@ function drawLine(line, row) {
   }
   return runs
     .map(({ text, look, start, end }) => {
-      const place = `x="${x(start)}" y="${margin + row * cell.height + 14}"`;
+      const place = `x="${x(start)}" y="${(margin + row * cell.height + 13).toFixed(1)}"`;
       const escaped = text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
       return `<text ${place} textLength="${((end - start) * cell.width).toFixed(1)}"${look}>${escaped}</text>`;
     })
     .join('');
 }
 
-const stateFolder = mkdtempSync(join(tmpdir(), 'virgule-picture-'));
-await play(stateFolder).finally(() => rmSync(stateFolder, { recursive: true }));
+const drawCursor = () =>
+  `<rect x="${x(buffer.cursorX)}" y="${margin + buffer.cursorY * cell.height}" width="2" height="${cell.height}"/>`;
 
-const used = screen().split('\n').length;
-const [width, height] = [Math.ceil(cols * cell.width) + 2 * margin, used * cell.height + 2 * margin];
+const stateFolder = mkdtempSync(join(tmpdir(), 'virgule-picture-'));
+const drawn = await play(stateFolder).finally(() => rmSync(stateFolder, { recursive: true }));
+
+const [width, height] = [
+  Math.ceil(cols * cell.width) + 2 * margin,
+  Math.ceil(drawn.length * cell.height) + 2 * margin,
+];
 const svg = [
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
-  '<title>The Virgule demo, offering the values of a flag as a command is typed</title>',
+  '<title>The Virgule demo, completing a line in its bordered input, and picking a file</title>',
   `<rect width="100%" height="100%" rx="8" fill="${paper}"/>`,
   `<g font-family="ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="14" fill="${ink}">`,
-  ...lines().slice(0, used).map(drawLine).filter(Boolean),
-  `<rect x="${x(buffer.cursorX)}" y="${margin + buffer.cursorY * cell.height}" width="2" height="${cell.height}"/>`,
+  ...drawn.filter(Boolean),
   '</g>',
   '</svg>\n',
 ];
 writeFileSync(join(root, 'docs/demo.svg'), svg.join('\n'));
-console.log(screen());

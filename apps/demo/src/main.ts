@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { runCli } from '@virgule/cli';
 import { openState } from '@virgule/state';
 import { createStore } from '@virgule/store';
@@ -8,6 +8,8 @@ import { bench } from './commands/bench.js';
 import { calc } from './commands/calc.js';
 import { clear } from './commands/clear.js';
 import { count } from './commands/count.js';
+import { edit } from './commands/edit.js';
+import { find } from './commands/find.js';
 import { git } from './commands/git/index.js';
 import { ls } from './commands/ls.js';
 import { mcp } from './commands/mcp.js';
@@ -28,7 +30,24 @@ const store = createStore({
   version: manifest.version,
   summary: 'A console for this folder',
   state: () => workspace,
-  commands: [todo, ls, view, search, run, bench, git, where, count, calc, settings, settingsMode, clear, mcp],
+  commands: [
+    todo,
+    ls,
+    view,
+    find,
+    edit,
+    search,
+    run,
+    bench,
+    git,
+    where,
+    count,
+    calc,
+    settings,
+    settingsMode,
+    clear,
+    mcp,
+  ],
   chaining: true,
   expressions: true,
   askForMissing: true,
@@ -40,6 +59,6 @@ store.on('executed', () => storage.flush());
 await runCli(store, {
   history: storage.history(),
   logFolder: dir ? join(dir, 'logs') : undefined,
-  renderer: async () =>
-    (await import('@virgule/ink')).createRenderer({ status: { right: basename(workspace.folder) } }),
+  // A one-shot run never calls this, and so loads no React.
+  renderer: async () => (await import('./ui/renderer.js')).renderer,
 });

@@ -1,4 +1,5 @@
-import { existsSync, linkSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, linkSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { project } from './project.js';
@@ -32,7 +33,7 @@ test('a to-do is back after a restart, as is the history, and search finds real 
   second.enter('/todo list');
   await second.waitFor(/high +buy milk/);
   second.type(keys.up.repeat(3));
-  await second.waitFor(() => second.cursor().line.endsWith('/search needle'));
+  await second.waitFor(() => second.cursor().line.includes('/search needle '));
   expect(JSON.parse(run(['todo', 'list', '--json']).stdout)).toEqual([
     { id: 1, text: 'buy milk', priority: 'high', done: false },
   ]);
@@ -114,7 +115,7 @@ test('the draft comes back after a recalled line has been edited', async () => {
   terminal.type(`/todo add draft${keys.up}0`);
   await terminal.waitFor('/calc 40 + 20');
   terminal.type(keys.down);
-  await terminal.waitFor(() => terminal.cursor().line.endsWith('/todo add draft'));
+  await terminal.waitFor(() => terminal.cursor().line.includes('/todo add draft '));
 });
 
 test.runIf(process.platform === 'linux')(
@@ -126,3 +127,57 @@ test.runIf(process.platform === 'linux')(
     expect(terminal.text()).toMatch(/^42$/m);
   },
 );
+
+test('the input has a border and a placeholder, and the status line follows the branch and the to-dos', async () => {
+  const { open, cwd } = project();
+  execFileSync('git', ['init', '--quiet', '--initial-branch=trunk'], { cwd });
+  const terminal = open();
+  await terminal.waitFor(/╭─+╮\n│ virgule> Try \/find.*│\n╰─+╯\n +project on trunk +0 open to-dos/);
+  execFileSync('git', ['switch', '--quiet', '--create', 'other'], { cwd });
+  terminal.enter('/todo add one');
+  await terminal.waitFor(/project on other +1 open to-do$/);
+});
+
+test.each([40, 100])(
+  'in %i columns, /find narrows the files, previews one in colour, and views it',
+  async (columns) => {
+    const files = {
+      'a.txt': 'plain',
+      'src/deep/thing.ts': 'const answer = 42;',
+      'skip/thing.js': '',
+      '.gitignore': 'skip',
+    };
+    const terminal = project(files).open([], { columns });
+    terminal.enter('/find');
+    await terminal.waitFor('3 of 3');
+    terminal.type('thng');
+    await terminal.waitFor(/1 of 3[\s\S]*❯ src\/deep\/thing\.ts[\s\S]*const answer = 42;/);
+    expect(terminal.raw).toContain('\x1b[35mconst');
+    terminal.enter('');
+    await terminal.waitFor(/src\/deep\/thing\.ts\n1 │ const answer = 42;\n╭/);
+  },
+);
+
+test('/edit hands the terminal to the editor', async () => {
+  const { open, cwd, run } = project({ 'my notes.txt': 'old\n' });
+  const terminal = open([], { env: { VISUAL: undefined, EDITOR: 'vim -u NONE -i NONE -n' } });
+  terminal.enter('/edit "my notes.txt"');
+  await terminal.waitFor(() => terminal.screen().includes('old\n~'));
+  terminal.type(`Snew${keys.escape}:wq\r`);
+  await terminal.waitFor(/my notes.txt"\n[\s\S]*╭/);
+  expect(readFileSync(join(cwd, 'my notes.txt'), 'utf8')).toBe('new\n');
+  expect(run(['edit', 'a']).stderr).toContain('edit needs a terminal');
+  expect(run(['find']).stderr).toContain('showComponent needs a terminal');
+});
+
+test('a one-shot run loads no React', () => {
+  const { run, home } = project();
+  const loaded = (argv) => {
+    const folder = join(home, argv[0]);
+    run(argv, '', { NODE_V8_COVERAGE: folder });
+    const { result } = JSON.parse(readFileSync(join(folder, readdirSync(folder)[0]), 'utf8'));
+    const files = result.flatMap(({ url }) => (url.startsWith('file:') ? new URL(url) : []));
+    return files.some((file) => readFileSync(file, 'utf8').includes('react.transitional.element'));
+  };
+  expect([loaded(['todo', 'list']), loaded(['find'])]).toEqual([false, true]);
+});
