@@ -27,7 +27,7 @@ if (!existsSync(node)) {
 
 // A run is long, and should leave the machine usable. A priority that is lower already cannot be raised.
 try {
-  setPriority(5);
+  setPriority(2);
 } catch {}
 const script = fileURLToPath(new URL('run-sample.js', import.meta.url));
 process.exitCode = spawnSync(node, [script, ...process.argv.slice(2)], { stdio: 'inherit' }).status ?? 1;

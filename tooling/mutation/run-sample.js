@@ -38,14 +38,19 @@ process.on('exit', () => {
 });
 process.on('SIGINT', () => process.exit(130));
 
+const vitestConfig = `
+import { forMutants } from '../../tooling/mutation/for-mutants.js';
+import base from './vitest.config.js';
+export default forMutants(base);
+`;
+
 /** @param {string} name */
 function copyPackage(name) {
   const [from, to] = [join(root, 'packages', name), join(scratch, name)];
   mkdirSync(to);
   cpSync(from, to, { recursive: true, filter: (path) => basename(path) !== 'node_modules' });
   symlinkSync(join(from, 'node_modules'), join(to, 'node_modules'), 'junction');
-  // That file turns on the type tests, which no mutant can fail.
-  rmSync(join(to, 'test/tsconfig.json'), { force: true });
+  writeFileSync(join(to, 'mutants.config.ts'), vitestConfig);
 }
 
 /** @type {(name: string) => Promise<Mutant[]>} */
@@ -89,7 +94,7 @@ async function testMutants(name, sample) {
     ),
     plugins: [fileURLToPath(new URL('sample-runner.js', import.meta.url))],
     testRunner: 'sample',
-    vitest: { related: false },
+    vitest: { related: false, configFile: 'mutants.config.ts' },
     coverageAnalysis: 'perTest',
     inPlace: true,
     disableTypeChecks: false,

@@ -1,6 +1,7 @@
 // A Stryker plugin. Stryker can be told only which stretches of code to mutate, and a stretch holds all the mutants
 // inside it. This runs Vitest for those that are in the sample, and passes over the rest.
-import { readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { importStryker, keyOf } from './tools.js';
 
 const [vitest] = (await importStryker('vitest-runner')).strykerPlugins;
@@ -11,8 +12,16 @@ function factory(injector) {
   const runner = vitest.factory(injector);
   const runMutant = runner.mutantRun.bind(runner);
   /** @param {{ activeMutant: import('./tools.js').Mutant }} options */
-  runner.mutantRun = async (options) =>
-    sample.has(keyOf(options.activeMutant)) ? runMutant(options) : { status: 'survived', nrOfTests: 0 };
+  runner.mutantRun = async (options) => {
+    if (!sample.has(keyOf(options.activeMutant))) return { status: 'survived', nrOfTests: 0 };
+    const result = await runMutant(options);
+    const { fileName, location } = options.activeMutant;
+    appendFileSync(
+      'progress.log',
+      `${result.status} ${relative('.', fileName)}:${location.start.line + 1}\n`,
+    );
+    return result;
+  };
   return runner;
 }
 factory.inject = vitest.factory.inject;
