@@ -18,7 +18,7 @@ declare class TextEncoder {
 }
 
 declare class TextDecoder {
-  decode(bytes: ArrayBufferView): string;
+  decode(bytes?: ArrayBufferView, options?: { stream?: boolean }): string;
 }
 
 declare function atob(base64: string): string;

@@ -61,8 +61,8 @@ describe('what is offered', () => {
     ['@team ', ['user']],
     ['@team user ', ['invite']],
     ['/inv bob ', ['viewer', 'admin']],
-    ['/inv bob -', ['--role', '--resend', '--tags']],
-    ['/inv bob admin --resend --tags red --', ['--tags']],
+    ['/inv bob -', ['--role', '--resend', '--tags', '--help']],
+    ['/inv bob admin --resend --tags red --', ['--tags', '--help']],
     ['/inv bob admin ', ['--resend', '--tags']],
     ['/inv bob --no', ['--no-resend']],
     ['/inv bob ro', ['role=']],
@@ -277,3 +277,14 @@ test.each(['default', 'posix'])(
     );
   },
 );
+
+test.each([
+  ['plus -', ['--a', '--b', '--help']],
+  ['plus ', ['1', 'a=', 'b=']],
+  ['plus a: 5 , ', ['b:']],
+  ['plus 5, b', ['b:']],
+  ['plus a: 5 , b: ', ['2']],
+])('%j offers values, then names', async (line, expected) => {
+  const session = open([echo('plus', { args: { a: t.int().complete(['1']), b: t.int().complete(['2']) } })]);
+  expect((await at(session, line)).values).toEqual(expected);
+});

@@ -18,6 +18,7 @@ export type { SessionOptions } from './api/session-options.js';
 export type { DeclareSetting } from './api/setting-options.js';
 export type { StoreOptions } from './api/store-options.js';
 export type { Capture, SystemShell } from './api/system-shell.js';
+export type { TypedCall } from './api/typed-call.js';
 export type { Destination, Status, StreamOptions, TerminalSize, TextStream, Ui } from './api/ui.js';
 export { errorOf, failure } from './base/failure.js';
 export { command } from './declare/command.js';

@@ -80,3 +80,12 @@ test('scope data, settings, answers and events are typed', () => {
     },
   });
 });
+
+test('conflicts and implies take only the keys and values of the command', () => {
+  const flags = { old: t.boolean(), verbose: t.count() };
+  command({ name: 'a', flags, conflicts: [['old', 'verbose']], implies: { old: { verbose: 1 } }, run() {} });
+  // @ts-expect-error There is no such key.
+  command({ name: 'a', flags, conflicts: [['old', 'other']], run() {} });
+  // @ts-expect-error A count is a number.
+  command({ name: 'a', flags, implies: { old: { verbose: 'x' } }, run() {} });
+});

@@ -63,10 +63,10 @@ export class Outlet {
     else step();
   }
 
-  write(channel: Channel, text: string): void {
+  write(channel: Channel, data: string | Uint8Array): void {
     this.inTurn(() => {
-      if (text === '' || (channel === 'stdout' && this.isBroken)) return;
-      this.#open(channel)(text);
+      if (data.length === 0 || (channel === 'stdout' && this.isBroken)) return;
+      this.#open(channel)(data);
       // The event comes too late for a handler that prints in a loop.
       const { errored } = process[channel];
       if (errored) this.#lost(channel, errored);

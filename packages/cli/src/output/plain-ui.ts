@@ -96,7 +96,7 @@ export class PlainUi implements Ui {
     const theme = this.#theme(channel);
     if (block.type === 'text') this.line(channel, paint(block.text, theme, block.tone));
     else if (block.type === 'value' && /^(string|number|boolean)$/.test(typeof block.value)) {
-      this.line(channel, paint(String(block.value).replace(/\n$/, '')));
+      this.line(channel, paint(String(block.value).replace(/\r?\n$/, '')));
     } else {
       const options = this.#formatOptions(channel);
       const print = (text: string): void => {
@@ -108,6 +108,17 @@ export class PlainUi implements Ui {
         else this.#withWholeFormat(({ formatBlock }) => print(formatBlock(block, options)));
       });
     }
+  }
+
+  write(data: string | Uint8Array): boolean {
+    if (this.isJson || process.stdout.isTTY) return false;
+    // A pipe may take the bytes later, when the handler has used its buffer again.
+    const kept = typeof data === 'string' ? data : new Uint8Array(data);
+    this.outlet.inTurn(() => {
+      if (this.#midLine === 'stdout') this.#midLine = undefined;
+      this.outlet.write('stdout', kept);
+    });
+    return true;
   }
 
   stream({ diagnostic, tone, format }: StreamOptions): TextStream {

@@ -80,7 +80,8 @@ export class Scripts {
   ): Promise<Fault | undefined> {
     const rehearse = session.rehearse();
     const visit: Visit = async (line, origin) => {
-      const { problems, masked, calls } = await rehearse(line);
+      const { problems, warnings = [], masked, calls } = await rehearse(line);
+      for (const { message, span } of warnings) session.log.warn(`${origin}:${span.start + 1}: ${message}`);
       for (const error of problems) {
         report(error, `${origin}:${(error.span?.start ?? 0) + 1}`, masked === line ? line : undefined);
       }

@@ -123,6 +123,8 @@ export function focusOf(scan: Scan): Focus | undefined {
     ),
   );
 
+  const allowsHelp = takesNames && !own.find('--help');
+
   if (scan.partialName) return { ...atWord(line, scan.partialName, cursor), names, needsColon: true };
   if (use?.value && holds(use.value)) {
     const focus = atValue(line, use, use.value, cursor);
@@ -130,19 +132,25 @@ export function focusOf(scan: Scan): Focus | undefined {
     const isOptional = use.parameter.type.info.bare && use.name && use.name.end < use.value.start;
     if (use.name || use.parameter.kind === 'slot') return { ...focus, names: isOptional ? names : [] };
     const isWhole = focus.start === use.value.start;
-    if (use.parameter.type.info.kind !== 'text') return { ...focus, names: isWhole ? names : [] };
+    if (use.parameter.type.info.kind !== 'text')
+      return { ...focus, names: isWhole ? names : [], allowsHelp: allowsHelp && isWhole };
     const flags = names.filter((parameter) => !isPositional(parameter));
     const start = Math.max(text.lastIndexOf(' ', cursor - 1) + 1, focus.start);
     const isLastWord = cursor === use.value.end && text[start] === '-' && !use.value.shields;
     return isLastWord && (start === focus.start || text[start + 1] === '-')
-      ? { ...atWord(line, { start, end: cursor }, cursor), names: flags, parameter: use.parameter }
+      ? {
+          ...atWord(line, { start, end: cursor }, cursor),
+          names: flags,
+          parameter: use.parameter,
+          allowsHelp: allowsHelp && start === focus.start,
+        }
       : { ...focus, names: focus.text === '' ? flags : [] };
   }
   if (use?.name) {
     const { name, parameter } = use;
     if (text[name.start] === '-') {
       const end = text[name.end - 1] === '=' ? name.end - 1 : name.end;
-      return { ...atWord(line, { start: name.start, end }, cursor), names, parameter };
+      return { ...atWord(line, { start: name.start, end }, cursor), names, parameter, allowsHelp };
     }
     if (use.value || cursor < name.end) return { ...atWord(line, name, cursor), names: [], parameter };
     const focus = atValue(line, use, wordOf('', cursor, cursor), cursor);
@@ -150,5 +158,5 @@ export function focusOf(scan: Scan): Focus | undefined {
   }
   const dashes = namesEnd === undefined ? undefined : { start: namesEnd, end: namesEnd + 2 };
   const stray = [...scan.extras, ...scan.unknowns.map(({ word }) => word), scan.help, dashes].find(holds);
-  return stray && { ...atWord(line, stray, cursor), names };
+  return stray && { ...atWord(line, stray, cursor), names, allowsHelp };
 }

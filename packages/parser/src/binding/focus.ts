@@ -12,6 +12,8 @@ export interface Focus extends Span {
   readonly type?: Type<unknown>;
   /** The arguments and flags that could be named here, less those that are already given. */
   readonly names: readonly Parameter[];
+  /** Set where a `--help` would ask for help. */
+  readonly allowsHelp?: boolean;
   /** Set where only a `name:` can stand, after the comma that ends another. */
   readonly needsColon?: boolean;
   /** How to write a value here so that the line binds to it; nothing if it cannot be written. */

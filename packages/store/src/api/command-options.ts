@@ -45,6 +45,12 @@ export interface CommandOptions<A = Empty, F = Empty, N = Empty, Key extends Con
   readonly flags?: F;
   /** Further names, by the key of the flag. */
   readonly flagAliases?: Readonly<Record<string, readonly string[]>>;
+  /** From the first positional on, every word is a value, global flags included. */
+  readonly passThrough?: boolean;
+  /** Groups of keys, of which at most one each may be given. */
+  readonly conflicts?: readonly (readonly NoInfer<keyof ValuesOf<A, F> & string>[])[];
+  /** By key: the values that others take when it is given and they are not. */
+  readonly implies?: NoInfer<{ readonly [Key in keyof ValuesOf<A, F>]?: Partial<ValuesOf<A, F>> }>;
   readonly run?: Handler<NoInfer<ValuesOf<A, F>>, Context<N, NoInfer<Key>>>;
   /** Imports the handler at the first run: a module whose default export it is, or the function itself. */
   readonly load?: () => Promise<Loaded<Handler<NoInfer<ValuesOf<A, F>>, Context<N, NoInfer<Key>>>>>;

@@ -16,6 +16,8 @@ type Where = Pick<Destination, 'region'>;
 export interface ContextUi {
   print(text: RichText, options?: Where & { readonly tone?: Tone }): void;
   show(block: Block, options?: Where): void;
+  /** Writes to a pipe or file exactly, adding and changing nothing. Anywhere else it is shown as harmless text. */
+  write(data: string | Uint8Array): void;
   /** Text that arrives in pieces. It ends with its command at the latest. */
   stream(options?: StreamOptions): TextStream;
   /** A progress bar when there is a `total`, otherwise a spinner. */

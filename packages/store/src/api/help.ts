@@ -28,6 +28,14 @@ export interface ParameterHelp {
   readonly default?: string;
   readonly description?: string;
   readonly choices?: readonly string[];
+  /** Set if its choices are taken in any letter case. */
+  readonly ignoreCase?: boolean;
+  /** What the flag means when it stands without a value, as that would be typed. */
+  readonly bare?: string;
+  /** The environment variable that stands in for it. */
+  readonly env?: string;
+  /** Set if it should not be used: what to do instead, which may be empty. */
+  readonly deprecated?: string;
 }
 
 /** A command or scope, as help shows it. */
@@ -43,7 +51,7 @@ export interface CommandHelp {
   readonly category?: string;
   readonly examples: readonly string[];
   readonly parameters: readonly ParameterHelp[];
-  /** The descriptions of its validators. */
+  /** Its conflicts and implications in words, and the descriptions of its validators. */
   readonly rules: readonly string[];
 }
 

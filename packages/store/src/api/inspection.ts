@@ -23,6 +23,8 @@ export interface Inspection {
   readonly calls: readonly { readonly name: string; readonly values: Readonly<Record<string, unknown>> }[];
   /** What would stop the line from running. */
   readonly problems: readonly CommandError[];
+  /** What running it would warn of, such as a deprecated flag. Unset if there is nothing. */
+  readonly warnings?: readonly { readonly message: string; readonly span: Span }[];
   /**
    * True when `submit` would ask for missing values rather than refuse the line: they are its only problems, the store
    * has `askForMissing`, and the session's Ui can ask.

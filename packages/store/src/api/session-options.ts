@@ -13,6 +13,8 @@ export interface SessionOptions<State = unknown, Config = unknown> {
   readonly contexts?: object;
   /** Flags that any argv may hold, before or after its command. `inspect` gives their values. */
   readonly globalFlags?: Fields;
+  /** The variables that `.env()` reads. Default: `process.env`, where there is one. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
   /** What `ctx.stdin()` calls. */
   readonly stdin?: (signal: AbortSignal) => Promise<string>;
 }

@@ -13,6 +13,7 @@ import type { ContextKey, Empty, Needed, Values } from './needs.js';
 import type { ConfigSource, History } from './ports.js';
 import type { RunOptions, SessionOptions } from './session-options.js';
 import type { SystemShell } from './system-shell.js';
+import type { TypedCall } from './typed-call.js';
 import type { Ui } from './ui.js';
 
 /** An app's commands. It holds nothing of any one user's: that is in its sessions. */
@@ -24,6 +25,8 @@ export interface Store<State = unknown, Config = unknown> {
   readonly config: ConfigSource<Config> | undefined;
   readonly limits: { readonly line: number; readonly nesting: number };
   session(options?: SessionOptions<State, Config>): Session<State, Config>;
+  /** For a test: rejects if ajv cannot compile some command's JSON Schema. Computed members are not looked at. */
+  checkSchemas(): Promise<void>;
   /** Adds all of the members, or throws and adds none. Gives the function that removes them. */
   add(...members: MemberOf<State, Config>[]): () => void;
   /** Puts a member in place of the one with its whole name, in the same collections. A collection goes by its `name`. */
@@ -165,6 +168,8 @@ export interface Context<N = Empty, Key extends ContextKey<N> = never> extends S
     Required<Pick<Needed<N, 'contexts', Values>, Key>>;
   /** What the command before the pipe returned. */
   readonly input: Needed<N, 'input'> | undefined;
+  /** How the command was called, with its secrets masked. */
+  readonly call: TypedCall;
   readonly ui: ContextUi;
   readonly log: Log;
   /** Aborted when the command is cancelled. */

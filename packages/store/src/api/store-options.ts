@@ -30,11 +30,16 @@ export interface StoreOptions<State = unknown, Config = unknown> {
   /** The prompt outside every scope. Default: the name and `> `. */
   readonly prompt?: string | ((session: Session<NoInfer<State>, NoInfer<Config>>) => string);
   readonly dialect?: Dialect;
+  /**
+   * `gnu` reads argv as most Unix tools do: `force=1` is a plain word, a list flag takes each word whole, and the
+   * last value of a repeated flag wins. Typed lines are not affected.
+   */
+  readonly argv?: 'default' | 'gnu';
   /** Makes `|`, `&&`, `||` and `;` operators. */
   readonly chaining?: boolean;
   /** Works out `$(2 * 3)`. */
   readonly expressions?: boolean;
-  /** Takes the start of a keyword when no other starts the same way. */
+  /** Takes the start of a keyword or choice when no other starts the same way. */
   readonly abbreviations?: boolean;
   /** Adds `alias` and `unalias`. Given a memory, the aliases are kept in it. */
   readonly userAliases?: boolean | Memory;

@@ -40,6 +40,8 @@ export interface Ui {
   show(block: Block, destination: Destination): void;
   /** Without it, streamed text is shown a whole line at a time. */
   stream?(options: StreamOptions): TextStream;
+  /** Writes data exactly, and says whether it did. Without it, or where it declines, as on a terminal, the data goes to a stream as text. */
+  write?(data: string | Uint8Array): boolean;
   /** Shows work under way until `end`. `update` may be called far more often than a screen can be drawn. */
   progress?(block: ProgressBlock): { update(block: ProgressBlock): void; end(): void };
   /**

@@ -51,7 +51,11 @@ async function change(
 export function settingCommands(setting: SettingDeclaration): Declaration[] {
   const { name, type, description, hidden, when, always, validators } = setting;
   // Without a value the command shows the setting, so the argument must not fill in a default.
-  const valueType = typeWithInitial(setting).withInfo({ optional: true, fallback: undefined });
+  const valueType = typeWithInitial(setting).withInfo({
+    optional: true,
+    fallback: undefined,
+    env: undefined,
+  });
   return [
     {
       name: `set ${name}`,

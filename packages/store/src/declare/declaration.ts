@@ -42,10 +42,15 @@ interface BuiltInFields {
 
 /** Any command or scope as its author wrote it, without the types that are inferred for them. */
 export interface Declaration
-  extends Omit<CommandOptions<FieldsSource, FieldsSource, Empty, string>, 'run' | 'validators'>,
+  extends Omit<
+      CommandOptions<FieldsSource, FieldsSource, Empty, string>,
+      'run' | 'validators' | 'conflicts' | 'implies'
+    >,
     ScopeFields,
     BuiltInFields {
   readonly kind?: 'command' | Scope['kind'];
   readonly run?: Handler;
+  readonly conflicts?: readonly (readonly string[])[];
+  readonly implies?: Readonly<Record<string, Values | undefined>>;
   readonly validators?: readonly Validator[];
 }

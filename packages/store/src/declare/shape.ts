@@ -56,6 +56,9 @@ function buildShape(declared: Declaration): Shape {
       aliases: declared.flagAliases,
       slots,
       gather,
+      passThrough: declared.passThrough,
+      conflicts: declared.conflicts,
+      implies: declared.implies,
     }),
     scopeFlags:
       flags && !isCommand ? createSignature({ flags: flags.fields, flagKind: 'scope-flag' }) : undefined,

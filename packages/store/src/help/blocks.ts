@@ -7,25 +7,33 @@ const longestListed = 34;
 const mostListedChoices = 20;
 
 /** What a parameter's usage does not already say about its values. */
-function notesOn({ type, choices, required, default: initial }: ParameterHelp, usage: string): string[] {
+function notesOn(parameter: ParameterHelp, usage: string): string[] {
+  const { type, choices, required, default: initial, flag, ignoreCase, bare, env, deprecated } = parameter;
   const isFlag = usage[0] === '-';
-  const isSwitch = isFlag && type === 'boolean';
-  const saysType = usage.endsWith(type) || usage.endsWith(`<${type}>`);
+  const isSwitch = isFlag && (type === 'boolean' || type === 'count');
+  const saysType = usage.endsWith(type) || usage.includes(`<${type}>`) || usage.endsWith(`=${type}]`);
   const notes: string[] = [];
   if (choices && !usage.includes('|'))
     notes.push(
       choices.slice(0, mostListedChoices).join(', ') + (choices.length > mostListedChoices ? ', …' : ''),
     );
   else if (!saysType && !isSwitch && type !== 'string' && type !== 'text') notes.push(type);
+  if (ignoreCase) notes.push('any case');
   if (initial !== undefined && !isSwitch) notes.push(`default: ${initial || '""'}`);
-  if (required && isFlag) notes.push('required');
+  if (isSwitch && initial === 'true') notes.push(`on by default; --no-${flag.slice(2)} turns it off`);
+  if (isSwitch && type === 'count') notes.push('repeat it for more');
+  if (bare !== undefined && bare !== 'true') notes.push(`alone: ${bare || '""'}`);
+  if (required && isFlag) notes.push(env ? `required, or env: ${env}` : 'required');
+  else if (env) notes.push(`env: ${env}`);
+  if (deprecated !== undefined) notes.push(deprecated ? `deprecated: ${deprecated}` : 'deprecated');
   return notes;
 }
 
 function parameterRow(parameter: ParameterHelp): Row {
-  const { kind, usage, short, aliases, description } = parameter;
-  const unbracketed = usage.replace(/^\[(.*)\]$/, '$1');
+  const { kind, usage, short, aliases, description, type, flag } = parameter;
   const isPositional = kind === 'argument' || kind === 'slot';
+  // The usage of a switch that is on by default is `--no-name`, but its description is of the switch itself.
+  const unbracketed = !isPositional && type === 'boolean' ? flag : usage.replace(/^\[(.*)\]$/, '$1');
   const name = isPositional ? usage : [...(short ? [`-${short}`] : []), ...aliases, unbracketed].join(', ');
   const notes = notesOn(parameter, unbracketed);
   const note = notes.length > 0 ? `${description ? ' ' : ''}(${notes.join('; ')})` : '';
@@ -70,6 +78,7 @@ export function helpBlocks(
   around: {
     readonly heading: readonly Block[];
     readonly globals: readonly ParameterHelp[];
+    readonly globalsTitle: string;
     readonly lead: string;
   },
 ): Block[] {
@@ -91,7 +100,7 @@ export function helpBlocks(
     ...lines('Rules', topic?.rules ?? []),
     ...lines('Examples', topic?.examples ?? []),
     ...(topic?.aliases.length ? [labelled('Aliases: ', topic.aliases.join(', '))] : []),
-    ...section('Global flags', around.globals.map(parameterRow)),
+    ...section(around.globalsTitle, around.globals.map(parameterRow)),
   ];
   return blocks.flatMap((block, at): Block[] => (at === 0 ? [block] : [{ type: 'text', text: '' }, block]));
 }

@@ -1,15 +1,17 @@
-import type { Parameter } from '@virgule/parser';
+import type { Parameter, Signature } from '@virgule/parser';
 import type { CommandHelp, ParameterHelp } from '../api/help.js';
 import { textOf } from '../base/value-text.js';
 import type { Grammar } from '../line/grammar.js';
 import { type Medium, usageOf, usageOfParameter } from '../line/usage.js';
 import type { Target } from '../tree/target.js';
+import { lineRulesOf } from './relations.js';
 
-export function describeParameter(parameter: Parameter): ParameterHelp {
+function describeParameter(parameter: Parameter): ParameterHelp {
   const { key, kind, flag, aliases, required, type } = parameter;
-  const { label, short, secret = false, description, fallback } = type.info;
+  const { label, short, secret = false, description, fallback, bare, env, deprecated } = type.info;
   const initial = fallback && !secret ? textOf(type, fallback()) : undefined;
-  const choices = secret ? undefined : (type.info.item ?? type).info.choices?.();
+  const item = (type.info.item ?? type).info;
+  const choices = secret ? undefined : item.choices?.();
   return {
     key,
     kind,
@@ -23,8 +25,18 @@ export function describeParameter(parameter: Parameter): ParameterHelp {
     ...(initial === undefined || initial === '[]' || initial === '{}' ? {} : { default: initial }),
     ...(description ? { description } : {}),
     ...(choices ? { choices } : {}),
+    ...(item.ignoreCase ? { ignoreCase: true } : {}),
+    ...(bare && !secret ? { bare: textOf(type, bare()) } : {}),
+    ...(env ? { env } : {}),
+    ...(deprecated === undefined ? {} : { deprecated }),
   };
 }
+
+/** The parameters that are not hidden. */
+export const describeParameters = (signatures: readonly Signature[]): ParameterHelp[] =>
+  signatures.flatMap(({ parameters }) =>
+    parameters.filter(({ type }) => !type.info.hidden).map(describeParameter),
+  );
 
 export function describeCommand(grammar: Grammar, target: Target, medium: Medium): CommandHelp {
   const { entry, frame, name } = target;
@@ -46,7 +58,7 @@ export function describeCommand(grammar: Grammar, target: Target, medium: Medium
     ...(description ? { description } : {}),
     ...(category ? { category } : {}),
     examples,
-    parameters: signatures.flatMap(({ parameters }) => parameters.map(describeParameter)),
-    rules: rules.map((rule) => rule.description),
+    parameters: describeParameters(signatures),
+    rules: [...lineRulesOf(entry), ...rules.map((rule) => rule.description)],
   };
 }

@@ -6,14 +6,29 @@ import { listAll } from '../tree/list.js';
 import { isModeOrRoute } from '../tree/node.js';
 import { dataOrNothing } from '../tree/stack.js';
 import { canRun, parametersOf, type Target } from '../tree/target.js';
-import { startStates, type Tree } from '../tree/walk.js';
+import { startStates } from '../tree/walk.js';
 import { describeCommand } from './describe.js';
+import { relationsOf } from './relations.js';
 
 /** The JSON Schema of the values that `invoke` takes. Of two parameters with one key, the inner one stands. */
-function schemaOf(tree: Tree, target: Target): JsonSchema {
+function schemaOf({ tree, env }: Grammar, target: Target): JsonSchema {
+  const relations = relationsOf(target.entry, ({ key }) => key);
+  const implied = Object.values(target.entry.declared.implies ?? {}).flatMap((values) =>
+    Object.keys(values ?? {}),
+  );
   const fields = new Map<string, Type<unknown>>();
-  for (const { key, type, required, fallback } of parametersOf(target)) {
-    if (!fields.has(key)) fields.set(key, required || type.info.optional ? type : type.default(fallback?.()));
+  for (const parameter of parametersOf(target)) {
+    const { key, type, required, fallback } = parameter;
+    const { description, env: variable, hidden, optional } = type.info;
+    const isNeeded = required && !(variable && env?.[variable]) && !implied.includes(key);
+    if (fields.has(key) || (hidden && !isNeeded)) continue;
+    const notes = [
+      ...(description ? [description] : []),
+      ...(variable ? [`If left out, it is read from the variable ${variable}.`] : []),
+      ...relations.filter(({ about }) => about.includes(parameter)).map(({ sentence }) => sentence),
+    ];
+    const defaulted = required || optional ? type : type.default(fallback?.());
+    fields.set(key, defaulted.withInfo({ optional: !isNeeded, description: notes.join('\n') || undefined }));
   }
   const context = tree.contextWith(dataOrNothing(tree, target.frame, target.stack));
   return t.object(Object.fromEntries(fields), { strict: true }).jsonSchema({ ...context, values: {} });
@@ -29,7 +44,7 @@ export function listCommands(grammar: Grammar): CommandListing[] {
       return {
         ...describeCommand(grammar, target, atPrompt),
         ...(tool ? { tool: tool === true ? {} : tool } : {}),
-        jsonSchema: () => schemaOf(tree, target),
+        jsonSchema: () => schemaOf(grammar, target),
       };
     });
 }

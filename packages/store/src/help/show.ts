@@ -1,11 +1,11 @@
 import type { Block } from '../api/blocks.js';
-import type { Help } from '../api/help.js';
+import type { Help, ParameterHelp } from '../api/help.js';
 import type { Context, Store } from '../api/session.js';
 import { type Grammar, globalFlagsFor } from '../line/grammar.js';
 import type { Step } from '../line/step.js';
 import { leadOf, type Medium } from '../line/usage.js';
 import { helpBlocks } from './blocks.js';
-import { describeParameter } from './describe.js';
+import { describeParameters } from './describe.js';
 import { helpAt, queryHelp } from './query.js';
 
 type Viewer = Pick<Context, 'ui' | 'session'>;
@@ -18,17 +18,30 @@ function headingOf({ name, version, summary }: Store): Block[] {
   ];
 }
 
-/** An overview in argv also has the app's name and its global flags. */
+/** The global flags that set the configuration, less those that a topic's own flags hide. */
+function configurationFlags(
+  globals: readonly ParameterHelp[],
+  { config }: Store,
+  { topic }: Help,
+): ParameterHelp[] {
+  const keys = config && topic ? [...Object.keys(config.fields), 'config'] : [];
+  return globals.filter(
+    ({ key, flag }) => keys.includes(key) && !topic?.parameters.some((own) => own.flag === flag),
+  );
+}
+
+/** In argv, an overview also has the app's name and its global flags, and a topic has those of the configuration. */
 function show(
   grammar: Grammar,
   { ui, session }: Viewer,
   help: Help,
   how: Medium & { isOverview: boolean },
 ): Help {
-  const globalFlags = how.isOverview ? globalFlagsFor(grammar, how) : [];
+  const globals = describeParameters(globalFlagsFor(grammar, how));
   const blocks = helpBlocks(help, {
     heading: how.isOverview && how.isArgv ? headingOf(session.store) : [],
-    globals: globalFlags.flatMap(({ parameters }) => parameters.map(describeParameter)),
+    globals: how.isOverview ? globals : configurationFlags(globals, session.store, help),
+    globalsTitle: how.isOverview ? 'Global flags' : 'Configuration flags',
     lead: how.isArgv ? leadOf(grammar, how) : '',
   });
   for (const block of blocks) ui.show(block);

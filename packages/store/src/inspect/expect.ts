@@ -9,7 +9,8 @@ import { dataOrNothing } from '../tree/stack.js';
 import { argumentFrameOf } from '../tree/target.js';
 import { cursorIn, stepAtCursor } from './cursor.js';
 import { keywordOffer, readsAsKeyword } from './keyword-offers.js';
-import { type AddedCompleter, nameOffer, slotOffers, valueOffers } from './parameter-offers.js';
+import { nameOffer } from './name-offers.js';
+import { type AddedCompleter, slotOffers, valueOffers } from './parameter-offers.js';
 import { shellOffersAt } from './shell-offers.js';
 
 type Offers = Omit<Expectation, 'context'>;
@@ -73,7 +74,7 @@ function offersIn(step: Step, cursor: number, added: readonly AddedCompleter[]):
     const { parameter, type } = argument;
     if (parameter && type && parameter.kind !== 'slot')
       offers.push(...valueOffers(chosen?.target, parameter, type, options));
-    offers.push(nameOffer(argument, offers));
+    offers.push(nameOffer(argument, match.line, offers));
   }
   return { from: span.start, to: span.end, text, offers };
 }

@@ -1,5 +1,6 @@
 import type { Inspection } from '../api/inspection.js';
 import { describeCommand } from '../help/describe.js';
+import { deprecationsIn } from '../line/deprecations.js';
 import type { Grammar, Input } from '../line/grammar.js';
 import { maskLine } from '../line/mask.js';
 import { missingFrom } from '../line/missing.js';
@@ -25,12 +26,14 @@ export function commandOf({ chosen, grammar, match }: Step): Pick<Inspection, 'c
 export function inspectPlan(plan: Plan, options?: { readonly followsOthers: boolean }): Inspection {
   const { steps } = plan;
   const { sure, someMayPass } = problemsOf(plan, options);
+  const warnings = steps.flatMap(deprecationsIn);
   return {
     words: wordsOfPlan(plan),
     calls: steps.flatMap(({ chosen }) =>
       chosen && !chosen.denial ? [{ name: chosen.target.name, values: chosen.binding.values }] : [],
     ),
     problems: sure,
+    ...(warnings.length > 0 ? { warnings } : {}),
     pending: someMayPass || steps.some(waitsForRun),
     masked: maskLine(plan).text,
     storable: isStorable(plan),

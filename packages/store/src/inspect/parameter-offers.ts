@@ -1,5 +1,5 @@
-import type { Focus, Parameter } from '@virgule/parser';
-import type { Candidate, Completer, Type } from '@virgule/schema';
+import type { Parameter } from '@virgule/parser';
+import type { Completer, Type } from '@virgule/schema';
 import type { Offer } from '../api/inspection.js';
 import { slotKeys } from '../declare/names.js';
 import { isShown } from '../tree/access.js';
@@ -68,39 +68,4 @@ export function slotOffers(tree: Tree, states: readonly MatchState[], options: V
     }
   }
   return [...bySource.values()];
-}
-
-function dashedNamesOf({ name, flag, aliases, type, fallback }: Parameter, text: string): string[] {
-  const { kind, short } = type.info;
-  const isNegatable = kind === 'boolean' && (text.startsWith('--no') || fallback?.() === true);
-  return [
-    flag,
-    ...aliases,
-    ...(short && text === `-${short}` ? [text] : []),
-    ...(isNegatable ? [`--no-${name}`] : []),
-  ];
-}
-
-/** The names of arguments and flags that could stand at the cursor. `others` are the offers that are made anyway. */
-export function nameOffer(focus: Focus, others: readonly Offer[]): Offer {
-  const { text } = focus;
-  const isOnlyOffer = others.every(({ candidates }) => candidates?.length === 0);
-  const spellingsOf = (parameter: Parameter): string[] => {
-    const { name, flag, kind } = parameter;
-    if (text[0] === '-') return dashedNamesOf(parameter, text);
-    if (kind === 'global-flag') return [];
-    if (focus.needsColon) return [`${name}:`];
-    if (text === '') return isOnlyOffer && parameter !== focus.parameter ? [flag] : [];
-    return kind === 'argument' && name.startsWith(text) ? [`${name}=`] : [];
-  };
-  const candidates = focus.names.flatMap((parameter): Candidate[] => {
-    const { description, kind, label } = parameter.type.info;
-    const summary = description ?? (kind === 'boolean' ? undefined : label);
-    return spellingsOf(parameter).map((value) => ({
-      value,
-      ...(summary ? { summary } : {}),
-      ...(value.endsWith('=') ? { partial: true } : {}),
-    }));
-  });
-  return { candidates, write: String };
 }

@@ -95,6 +95,8 @@ export function bindCandidate(
     slots: slotsOf(candidate),
     outer: [...target.frame.flags, ...globalFlagsFor(grammar, line)],
     context: contextAt(grammar.tree, denial ? undefined : argumentFrameOf(target), target.stack),
+    env: grammar.env,
+    abbreviations: grammar.syntax.abbreviations,
   });
   return { target, denial, state, ending, stage, depth, binding };
 }

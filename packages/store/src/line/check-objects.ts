@@ -18,21 +18,22 @@ function errorFor({ message, hint, path = [] }: Problem, uses: readonly Use[]): 
   });
 }
 
-/** Has each schema that covers several values check them together. It may also change them. */
+/** Has each schema that covers several values check them together, and puts its output in their place. `secrets` are those that went in. */
 export async function checkObjects(
   { objectSchemas }: Shape,
   given: Values,
   uses: readonly Use[],
-): Promise<{ values: Values } | { error: CommandError }> {
+): Promise<{ values: Values; secrets: string[] } | { error: CommandError }> {
   let values = given;
+  const secrets = objectSchemas.flatMap(({ fields }) => secretsIn(fields, given));
   for (const { fields, check } of objectSchemas) {
     const own = Object.entries(values).filter(
       ([key, value]) => Object.hasOwn(fields, key) && value !== undefined,
     );
     const result = await check?.(Object.fromEntries(own));
-    if (result?.ok) values = { ...values, ...(result.value as Values) };
-    else if (result)
-      return { error: concealError(errorFor(result.problem, uses), secretsIn(fields, values)) };
+    if (result?.ok === false) return { error: concealError(errorFor(result.problem, uses), secrets) };
+    const others = Object.entries(values).filter(([key]) => !Object.hasOwn(fields, key));
+    values = { ...Object.fromEntries(others), ...(result?.value as Values) };
   }
-  return { values };
+  return { values, secrets };
 }

@@ -19,6 +19,16 @@ function compareFailures(a: BoundCandidate, b: BoundCandidate): number {
   );
 }
 
+/** An abbreviated choice gives way to a rival that takes the words as they stand. */
+function isOutdone(one: BoundCandidate, all: readonly BoundCandidate[]): boolean {
+  const isRival = (other: BoundCandidate): boolean =>
+    one.state.slots.length > 0 || compareCandidates(other, one) === 0;
+  return (
+    one.binding.isAbbreviated &&
+    all.some((other) => fits(other) && !other.binding.isAbbreviated && isRival(other))
+  );
+}
+
 /** Those that fit. One command that was reached in several ways is no tie. */
 function winnersAmong(equals: readonly BoundCandidate[]): BoundCandidate[] {
   const fitting = equals.filter(fits);
@@ -29,9 +39,10 @@ function winnersAmong(equals: readonly BoundCandidate[]): BoundCandidate[] {
 
 /**
  * The candidate to run, or several if they truly tie. If none fits, it is the one that came closest, for which the
- * error is reported. `candidates` are in order, likeliest first.
+ * error is reported. They come in order, likeliest first.
  */
-export function choose(candidates: readonly BoundCandidate[]): readonly BoundCandidate[] {
+export function choose(all: readonly BoundCandidate[]): readonly BoundCandidate[] {
+  const candidates = all.length > 1 ? all.filter((one) => !isOutdone(one, all)) : all;
   const [first] = candidates;
   if (!first || candidates.length === 1) return candidates;
   const equalsOf = (one: BoundCandidate): BoundCandidate[] =>

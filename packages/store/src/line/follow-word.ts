@@ -1,8 +1,10 @@
 // Follows one word of a name: as a keyword, as dotted keywords, or as the value of a slot.
 import type { Word } from '@virgule/parser';
+import { slotKeys } from '../declare/names.js';
 import { denialFor } from '../tree/access.js';
 import { findTarget } from '../tree/list.js';
 import type { Node } from '../tree/node.js';
+import type { Target } from '../tree/target.js';
 import { advance, type MatchState, peekAt, type Tree } from '../tree/walk.js';
 import type { Grammar } from './grammar.js';
 
@@ -90,6 +92,16 @@ function followName(grammar: Grammar, states: readonly MatchState[], word: Word,
 
 const looksLikeFlag = ({ shields, value }: Word): boolean => !shields && /^--?[a-z]/i.test(value);
 
+/** Whether a word, such as `-inf`, is among the choices of some command that has a slot next. */
+function isChoiceInSlot(tree: Tree, state: MatchState, slot: Node, { value }: Word): boolean {
+  const hasChoice = ({ entry: { shape } }: Target): boolean => {
+    const key = slotKeys(shape.path)[state.slots.length];
+    const type = shape.signature.parameters.find((parameter) => parameter.key === key)?.type;
+    return (type?.info.members ?? [type]).some((one) => one?.info.choices?.()?.includes(value));
+  };
+  return findTarget(tree, peekAt(state, slot), hasChoice) !== undefined;
+}
+
 /** Everywhere that a word leads from some states. */
 export function followWord(
   grammar: Grammar,
@@ -101,7 +113,8 @@ export function followWord(
   const bySlot: MatchState[] = [];
   for (const state of states) {
     const { slot } = state.node;
-    if (slot && !looksLikeFlag(word)) bySlot.push(...advance(grammar.tree, state, slot, 'slot', word));
+    if (slot && (!looksLikeFlag(word) || isChoiceInSlot(grammar.tree, state, slot, word)))
+      bySlot.push(...advance(grammar.tree, state, slot, 'slot', word));
   }
   return bySlot.length === 0 ? byName : { states: [...byName.states, ...bySlot] };
 }

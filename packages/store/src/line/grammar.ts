@@ -1,4 +1,5 @@
 import type { Line, LineOptions, Signature } from '@virgule/parser';
+import type { SessionOptions } from '../api/session-options.js';
 import type { TextHandler } from '../declare/declaration.js';
 import type { EnteredScopes } from '../tree/entered-scopes.js';
 import type { Tree } from '../tree/walk.js';
@@ -31,6 +32,8 @@ export interface Grammar extends Position {
   readonly syntax: Syntax;
   /** The flags that any argv may hold. */
   readonly globalFlags: readonly Signature[];
+  /** The variables that `.env()` reads. */
+  readonly env: SessionOptions['env'];
   /** The grammar as it would be in other scopes, or with other aliases. */
   supposing(change: Partial<Position>): Grammar;
 }

@@ -8,17 +8,18 @@ import { findTarget, listBeneath } from '../tree/list.js';
 import type { Target } from '../tree/target.js';
 import { type MatchState, peekAt, type Tree } from '../tree/walk.js';
 import type { CommandCandidate } from './candidates.js';
+import { scopesWith } from './find-home.js';
 import type { Grammar } from './grammar.js';
 import { keywordsAt, nearKeywords } from './keywords.js';
 import type { Match } from './match.js';
-import { atPrompt, leadOf, type Medium, routeLeadOf, typedNameOf } from './usage.js';
+import { atPrompt, leadOf, type Medium, routeLeadOf, typedNameOf, usageOf } from './usage.js';
 
 const mostListed = 12;
 
 /** What follows an equals sign is a value, and may be secret. */
 const quotedName = ({ value }: Word): string => quoted(value.replace(/=.+/s, '=…'));
 
-function listed(names: readonly string[]): string {
+export function listed(names: readonly string[]): string {
   const more = names.length > mostListed ? ` and ${names.length - mostListed} more` : '';
   return `${names.slice(0, mostListed).join(', ')}${more}`;
 }
@@ -74,10 +75,35 @@ function guessNames(
   return names.filter((name) => name.endsWith(` ${typed}`)).slice(0, 3);
 }
 
+/** The error for a word that names a command only inside some modes or routes. */
+function commandElsewhere(
+  grammar: Grammar,
+  { line }: Match,
+  word: Word,
+  homes: readonly Target[],
+): CommandError {
+  const titles = homes.map(({ name, entry }) =>
+    entry.kind === 'route' ? `the route @${name}` : `the ${name} mode`,
+  );
+  const [home] = homes as [Target];
+  const needsValues = home.entry.shape.signature.parameters.some(({ required }) => required);
+  return refusal({
+    code: 'unknown-command',
+    message: `There is no command ${quotedName(word)} here. It is in ${listed(titles)}.`,
+    span: { start: word.start, end: word.end },
+    hint: needsValues
+      ? `Enter it first: ${usageOf(grammar, home, line)}`
+      : `Type ${typedNameOf(grammar, home, line)} ${word.value}.`,
+    details: { candidates: homes.map(({ name }) => `${name} ${word.value}`) },
+  });
+}
+
 export function unknownCommand(grammar: Grammar, match: Match, wholeWord: Word): CommandError {
   const { states, piece: word } = match.stop ?? { states: match.last.states, piece: wholeWord };
   const piecesBefore = wholeWord.value.slice(0, word.start - wholeWord.start).split('.');
   const before = [...wordsSoFar(match), ...piecesBefore.filter(Boolean)];
+  const homes = before.length === 0 ? scopesWith(grammar.tree, states, word.value) : [];
+  if (homes.length > 0) return commandElsewhere(grammar, match, word, homes);
   const candidates = guessNames(grammar, states, before, word.value.replace(/^@/, ''));
   const choices = before.length > 0 ? nextWords(grammar.tree, states) : [];
   const followsSet = states.some(({ node }) => node.endings.some(({ entry }) => entry.declared.isFallback));

@@ -15,6 +15,7 @@ import {
   unfinishedCommand,
   unknownCommand,
 } from './name-errors.js';
+import { withSharedChoices } from './shared-choices.js';
 import { usageOf } from './usage.js';
 
 /** A better hint than the parser's, which knows nothing of scopes and processes. */
@@ -37,13 +38,14 @@ export function commandProblems(
   grammar: Grammar,
   match: Match,
   { target, denial, depth, binding }: BoundCandidate,
-  masked: readonly Use[],
+  { masked, candidates }: { readonly masked: readonly Use[]; readonly candidates: readonly BoundCandidate[] },
 ): CommandError[] {
   if (denial)
     return [{ ...deniedCommand(grammar, target, denial, match.line), span: commandSpan(match, depth) }];
   if (binding.help || (binding.problems.length === 0 && masked.length === 0)) return [];
   const usage = usageOf(grammar, target, match.line);
-  return [...maskProblems(masked), ...problemsBesideMasks(binding.problems, masked)].map((problem) => {
+  return [...maskProblems(masked), ...problemsBesideMasks(binding.problems, masked)].map((own) => {
+    const problem = withSharedChoices(own, candidates);
     const hint = hintFor(grammar, match, target, problem);
     return refusal({ ...problem, ...(hint ? { hint } : {}), details: { ...problem.details, usage } });
   });

@@ -77,7 +77,9 @@ function decide(matched: Matched, candidates: readonly BoundCandidate[]): Step {
   const masked = maskedUses(match.line, chosen, candidates);
   // Values that are still pending may yet tell tied commands apart.
   const isTie = best.length > 1 && !best.some(({ binding }) => binding.pending);
-  const found = isTie ? [ambiguousLine(match, best)] : commandProblems(grammar, match, chosen, masked);
+  const found = isTie
+    ? [ambiguousLine(match, best)]
+    : commandProblems(grammar, match, chosen, { masked, candidates });
   const { binding } = chosen;
   return {
     grammar,

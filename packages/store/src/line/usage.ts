@@ -28,12 +28,19 @@ export function typedNameOf(grammar: Grammar, { name, frame, stack }: Target, me
   return startsWithRoute ? `${routeLeadOf(grammar, medium)}@${name}` : leadOf(grammar, medium) + name;
 }
 
-function usageOfFlag({ name, flag, type: { info } }: Parameter): string {
-  if (info.kind === 'boolean') return info.fallback?.() === true ? `--no-${name}` : flag;
-  if (info.kind === 'choice' && info.label !== 'choice' && !info.secret) return `${flag} ${info.label}`;
-  if (info.kind === 'path' || info.kind === 'custom') return `${flag} <${info.label}>`;
-  if (info.kind === 'pairs') return `${flag} <key=value>`;
-  return `${flag} <${name.split('-').at(-1)}>`;
+function usageOfValue({ name, type: { info } }: Parameter): string {
+  if (info.kind === 'choice' && info.label !== 'choice' && !info.secret) return info.label;
+  if (info.kind === 'path' || info.kind === 'custom') return `<${info.label}>`;
+  return info.kind === 'pairs' ? '<key=value>' : `<${name.split('-').at(-1)}>`;
+}
+
+function usageOfFlag(parameter: Parameter): string {
+  const { name, flag, type } = parameter;
+  const { kind, fallback, bare, variadic } = type.info;
+  if (kind === 'boolean') return fallback?.() === true ? `--no-${name}` : flag;
+  if (kind === 'count') return `${flag}…`;
+  const value = usageOfValue(parameter) + (variadic ? '…' : '');
+  return bare ? `${flag}[=${value}]` : `${flag} ${value}`;
 }
 
 /** An argument or flag as it stands in a usage line. */
@@ -52,7 +59,9 @@ export function usageOf(grammar: Grammar, target: Target, medium: Medium): strin
   if (declared.gather) return `${name} [words…] [--name value]…`;
   const signatures = [shape.signature, ...(kind === 'command' ? target.frame.flags : [])];
   const parameters = signatures.flatMap((signature) => signature.parameters);
-  const parts = parameters.filter((parameter) => parameter.kind !== 'slot').map(usageOfParameter);
+  const parts = parameters
+    .filter((parameter) => parameter.kind !== 'slot' && !parameter.type.info.hidden)
+    .map(usageOfParameter);
   if (kind !== 'command' && !parameters.some(({ required }) => required))
     parts.push(kind === 'group' && !declared.run ? '<command>' : '[command]');
   return [name, ...parts].join(' ');

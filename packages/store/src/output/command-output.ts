@@ -5,7 +5,7 @@ import type { Destination, StreamOptions, TerminalSize, TextStream, Ui } from '.
 import { failure } from '../base/failure.js';
 import { concealFields } from '../base/secrets.js';
 import { ask } from './ask.js';
-import { asWhole, byLines, withoutAnsi } from './gather-text.js';
+import { asWhole, byLines, decodingInto, withoutAnsi } from './gather-text.js';
 import type { Reporter } from './reporter.js';
 
 interface OutputOptions {
@@ -26,8 +26,11 @@ export class CommandOutput {
   hasPrinted = false;
   /** The `output` listeners that are still at work. */
   readonly pendingListeners = new Set<Promise<void>>();
-  /** The blocks that wait, because the command's value may go into a pipe in their place. */
-  #held: [Block, Destination][] | undefined;
+  /** The output that waits, because the command's value may go into a pipe in its place. */
+  #held: { readonly send: () => void; readonly diagnostic?: boolean }[] | undefined;
+  /** Takes what `write` is given, as text, for a Ui that cannot write it exactly or for listeners. */
+  #written: ReturnType<typeof decodingInto> | undefined;
+  #isFinished = false;
   /** What ends each stream and progress bar that is still open. */
   readonly #open = new Set<() => void>();
   readonly #reporter: Reporter;
@@ -45,6 +48,7 @@ export class CommandOutput {
           region ? { region } : {},
         ),
       show: (block, where = {}) => this.#show(block, where),
+      write: (data) => this.#write(data),
       stream: (how = {}) => this.#stream(how),
       progress: (label, amount) =>
         this.#progress({
@@ -86,11 +90,35 @@ export class CommandOutput {
 
   #show(block: Block, destination: Destination): void {
     this.hasPrinted = true;
-    if (this.#held) this.#held.push([block, destination]);
+    if (this.#held)
+      this.#held.push({ send: () => this.#show(block, destination), diagnostic: destination.diagnostic });
     else {
       this.#ui.show(block, destination);
       this.#announce(block);
     }
+  }
+
+  #write(data: string | Uint8Array): void {
+    if (typeof data !== 'string' && !ArrayBuffer.isView(data))
+      throw new TypeError('ui.write takes a string or bytes.');
+    this.hasPrinted = true;
+    if (this.#held) {
+      const kept = typeof data === 'string' ? data : new Uint8Array(data);
+      this.#held.push({ send: () => this.#write(kept) });
+      return;
+    }
+    const isWritten = this.#ui.write?.(data) === true;
+    if (isWritten && !this.#reporter.events.listens('output')) return;
+    this.#written ??= decodingInto(
+      isWritten ? byLines((text) => this.#announce({ type: 'text', text })) : this.#stream({}),
+    );
+    this.#written.write(data);
+    if (this.#isFinished) this.#endWritten();
+  }
+
+  #endWritten(): void {
+    this.#written?.end();
+    this.#written = undefined;
   }
 
   /** Gives the function that ends something once, and sees that it is called when the command ends. */
@@ -141,14 +169,15 @@ export class CommandOutput {
     return { update, advance: (count = 1) => update({ done: (block.done ?? 0) + count }), end };
   }
 
-  /** Ends whatever the command left open. Held blocks are shown, unless its value has taken their place. */
+  /** Ends whatever the command left open. Held output is sent, unless its value has taken its place. */
   finish(outcome: Outcome): void {
+    this.#endWritten();
     for (const end of this.#open) end();
     const hasValue = outcome.ok && outcome.value !== undefined;
     const held = this.#held;
     this.#held = undefined;
-    for (const [block, destination] of held ?? []) {
-      if (!hasValue || destination.diagnostic) this.#show(block, destination);
-    }
+    for (const { send, diagnostic } of held ?? []) if (!hasValue || diagnostic) send();
+    this.#endWritten();
+    this.#isFinished = true;
   }
 }

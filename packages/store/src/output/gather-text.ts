@@ -28,6 +28,22 @@ export function asWhole(show: (text: string) => void): TextStream {
   };
 }
 
+/** Gives a stream text, or bytes as UTF-8. A character may be split between two writes. */
+export function decodingInto(stream: TextStream): { write(data: string | Uint8Array): void; end(): void } {
+  const decoder = new TextDecoder();
+  return {
+    write: (data) =>
+      stream.write(
+        typeof data === 'string' ? decoder.decode() + data : decoder.decode(data, { stream: true }),
+      ),
+    end() {
+      const rest = decoder.decode();
+      if (rest !== '') stream.write(rest);
+      stream.end();
+    },
+  };
+}
+
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it finds colour and erase sequences
 const colorOrErase = /\x1b\[[\d;:]*[mK]/g;
 

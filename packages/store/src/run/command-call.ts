@@ -3,9 +3,12 @@ import type { Outcome } from '../api/errors.js';
 import type { Log } from '../api/log.js';
 import type { Values } from '../api/needs.js';
 import type { Context, Session } from '../api/session.js';
+import type { TypedCall } from '../api/typed-call.js';
 import { failure, throwIfError } from '../base/failure.js';
 import { secretsOf } from '../base/secrets.js';
 import { activeTextHandler } from '../line/free-text.js';
+import type { Step } from '../line/step.js';
+import { typedWordsOf } from '../line/typed-words.js';
 import { CommandOutput } from '../output/command-output.js';
 import { hasRoutePrefix, visit } from '../tree/entered-scopes.js';
 import type { Frame } from '../tree/frame.js';
@@ -20,6 +23,10 @@ export interface Arguments {
   readonly values: Values;
   /** The flags of the scopes around it. */
   readonly flags: Values;
+  /** The secrets that went into a schema for several values, which may have renamed or changed them. */
+  readonly secrets?: readonly string[];
+  /** The step that gave them, if a line did. */
+  readonly step?: Step;
 }
 
 /** Where a command stands in a pipe. */
@@ -45,14 +52,17 @@ export class CommandCall<T extends Target | undefined = Target | undefined> impl
   isPiped: boolean;
   /** Made when the command first uses `ctx.ui`. */
   output: CommandOutput | undefined;
+  readonly #given: Arguments;
   #runtime: Runtime | undefined;
 
   constructor(
     readonly invocation: Invocation,
     target: T,
-    { values, flags }: Arguments,
+    given: Arguments,
     { input, isPiped = false }: Piping = {},
   ) {
+    const { values, flags } = given;
+    this.#given = given;
     const isScope = target !== undefined && target.entry.kind !== 'command';
     this.target = isScope
       ? { ...target, ...visit(target, invocation.runtime.grammar.scopes, values) }
@@ -75,6 +85,12 @@ export class CommandCall<T extends Target | undefined = Target | undefined> impl
 
   session(): Session {
     return this.runtime.session;
+  }
+
+  typed(): TypedCall {
+    const { step } = this.#given;
+    const typed = step ? typedWordsOf(step) : { words: [], valuesBeforeDashes: undefined };
+    return { name: this.target?.name ?? '', line: this.invocation.line(), ...typed };
   }
 
   /** The data that is seen in a frame: by default, the command's own. */
@@ -129,9 +145,10 @@ export class CommandCall<T extends Target | undefined = Target | undefined> impl
   /** The secrets among the values that it was given. */
   ownSecrets(): string[] {
     const parameters = this.target ? parametersOf(this.target) : [];
-    return parameters.flatMap(({ key, kind, type }) =>
+    const own = parameters.flatMap(({ key, kind, type }) =>
       secretsOf(type, (kind === 'scope-flag' ? this.flags : this.values)[key]),
     );
+    return [...own, ...(this.#given.secrets ?? [])];
   }
 
   /** All that has to be masked in what it tells the outside. */

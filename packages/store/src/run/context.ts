@@ -3,6 +3,7 @@ import type { Log } from '../api/log.js';
 import type { Setting } from '../api/members.js';
 import type { Values } from '../api/needs.js';
 import type { Context, Session } from '../api/session.js';
+import type { TypedCall } from '../api/typed-call.js';
 import { failure } from '../base/failure.js';
 import type { Invocation } from './runtime.js';
 
@@ -12,6 +13,7 @@ export interface ContextSource {
   readonly flags: Values;
   readonly input: unknown;
   session(): Session;
+  typed(): TypedCall;
   data(): unknown;
   ui(): ContextUi;
   log(): Log;
@@ -56,6 +58,9 @@ export class CommandContext implements Context {
   }
   get signal(): AbortSignal {
     return this.#invocation.run.signal;
+  }
+  get call(): TypedCall {
+    return this.#source.typed();
   }
   get ui(): ContextUi {
     return this.#source.ui();

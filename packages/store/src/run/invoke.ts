@@ -16,9 +16,10 @@ async function callWithJson(
   json: unknown,
 ): Promise<Ended> {
   const { run, runtime } = invocation;
-  const converted = await run.wait(convertJson(runtime.grammar.tree, candidate, json));
+  const converted = await run.wait(convertJson(runtime.grammar, candidate, json));
   if ('error' in converted) return { outcome: failed(converted.error) };
   const call = new CommandCall(invocation, candidate.target, converted);
+  for (const warning of converted.warnings) call.log().warn(warning);
   return { outcome: await performTarget(call), call };
 }
 

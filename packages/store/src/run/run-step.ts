@@ -2,6 +2,7 @@ import type { Parameter } from '@virgule/parser';
 import { cancelled, errorOf, failed } from '../base/failure.js';
 import { showStepHelp } from '../help/show.js';
 import { checkObjects } from '../line/check-objects.js';
+import { deprecationsIn } from '../line/deprecations.js';
 import { missingFrom } from '../line/missing.js';
 import { located, type Step } from '../line/step.js';
 import type { Target } from '../tree/target.js';
@@ -16,7 +17,11 @@ export interface StepOptions extends Piping {
   readonly canAsk: boolean;
 }
 
-const argumentsOf = ({ binding }: Step): Arguments => ({ values: binding.values, flags: binding.scopeFlags });
+const argumentsOf = (step: Step): Arguments => ({
+  values: step.binding.values,
+  flags: step.binding.scopeFlags,
+  step,
+});
 
 /** Asks for what is missing, and has object schemas check the values together. */
 async function completeArguments(
@@ -32,7 +37,7 @@ async function completeArguments(
       given = await askMissing(new CommandCall(invocation, target, given), given, missing);
     const checked = await run.wait(checkObjects(target.entry.shape, given.values, step.binding.uses));
     if ('error' in checked) return { outcome: failed(located(step, checked.error)) };
-    return { values: checked.values, flags: given.flags };
+    return { ...given, ...checked };
   } catch (thrown) {
     return { outcome: failed(run.isCancelled ? cancelled() : errorOf(thrown)) };
   }
@@ -55,5 +60,6 @@ export async function runStep(invocation: Invocation, step: Step, options: StepO
     : await completeArguments(invocation, step, target, missing ?? []);
   if ('outcome' in given) return given;
   const call = new CommandCall(invocation, target, given, options);
+  for (const { message } of deprecationsIn(step)) call.log().warn(message);
   return { outcome: await performTarget(call), call };
 }

@@ -24,6 +24,7 @@ export class SharedSession {
   readonly aliases: UserAliases;
   readonly globalFlags: readonly Signature[];
   readonly stdin: SessionOptions['stdin'];
+  readonly env: SessionOptions['env'];
   readonly copy: Copy;
   #starting: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
@@ -50,6 +51,7 @@ export class SharedSession {
     this.aliases = new UserAliases(typeof userAliases === 'object' ? userAliases : undefined, readMemory);
     this.globalFlags = globalFlags ? [createSignature({ flags: globalFlags, flagKind: 'global-flag' })] : [];
     this.stdin = options.stdin;
+    this.env = options.env ?? (globalThis as { process?: Pick<SessionOptions, 'env'> }).process?.env;
     this.copy = store.copier.forSession((warning) => reporter.warn(warning));
   }
 

@@ -93,6 +93,7 @@ export class View implements Runtime {
       tree: this.#tree,
       syntax: shared.store.syntax,
       globalFlags: shared.globalFlags,
+      env: shared.env,
       scopes,
       get aliases() {
         return supposed ?? shared.aliases.all;

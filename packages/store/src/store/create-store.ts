@@ -19,11 +19,12 @@ import { createSession } from '../session/session.js';
 import type { StoreParts } from '../session/store-parts.js';
 import type { Entry } from '../tree/node.js';
 import { namesOf, Table } from '../tree/table.js';
+import { checkSchemas } from './check-schemas.js';
 
 const defaultLimits: Store['limits'] = { line: 4 * 1024 * 1024, nesting: 64 };
 
 function syntaxOf(options: StoreOptions, { line, nesting }: Store['limits']): Syntax {
-  const { name, prefix = '/', dialect, chaining, expressions, abbreviations = false } = options;
+  const { name, prefix = '/', dialect, argv, chaining, expressions, abbreviations = false } = options;
   if (typeof name !== 'string' || name === '') throw new TypeError('A store needs a name.');
   if (/[\s"'@]/.test(prefix))
     throw new TypeError(`The prefix "${prefix}" has a space, a quote or an @ in it.`);
@@ -31,7 +32,7 @@ function syntaxOf(options: StoreOptions, { line, nesting }: Store['limits']): Sy
     appName: name,
     prefix,
     abbreviations,
-    lineOptions: { dialect, chaining, expressions, nesting },
+    lineOptions: { dialect, argv, chaining, expressions, nesting },
     longestLine: line,
     textHandler: options as TextHandler,
   };
@@ -73,6 +74,10 @@ class CommandStore implements StoreParts {
 
   session(options: SessionOptions = {}): Session {
     return createSession(this, options);
+  }
+
+  checkSchemas(): Promise<void> {
+    return checkSchemas(this.table.root);
   }
 
   add(...members: Member<never>[]): () => void {
