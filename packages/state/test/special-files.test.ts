@@ -146,6 +146,15 @@ test.runIf(canMount).each([
   expect(filesUnder(dir).sort()).toEqual([path, `${path}.bak`]);
 });
 
+test.runIf(canMount)('a read-only disk is named, though the folder has yet to be made', async () => {
+  const { root, dir } = scratch();
+  const wrapper = [...ownMounts, 'sh', '-c', 'mount -t tmpfs -o ro tmpfs "$0" && exec "$@"', root];
+  const body = 'await counter.write({ n: 1 }).catch(({ message }) => say(message));';
+  expect((await start(dir, body, { wrapper }).ended).said).toEqual([
+    expect.stringContaining('the disk is read-only'),
+  ]);
+});
+
 /** Stands in for Windows, which refuses the first `refusals` renames over a file that a reader holds open. */
 const heldOpen = (refusals) => `
   await counter.write({ n: 1 });

@@ -35,15 +35,20 @@ function ownerOfNew(path: string): { uid: number; gid: number } | undefined {
 
 /** Makes a folder and any missing above it, each for the owner of the one that holds it. Gives those that it made. */
 export function makeOwnedFolder(dir: string, mode?: number): string[] {
-  const first = mkdirSync(dir, { recursive: true, mode });
-  if (first === undefined) return [];
-  const made: string[] = [];
-  for (let folder = dir; folder.length >= first.length; folder = dirname(folder)) made.unshift(folder);
-  for (const folder of made) {
-    const owner = ownerOfNew(folder);
-    if (owner) attempt(() => lchownSync(folder, owner.uid, owner.gid));
+  const isThere = (): boolean => statSync(dir, { throwIfNoEntry: false })?.isDirectory() === true;
+  if (isThere()) return [];
+  // Node's recursive mkdir would report a read-only disk as ENOENT.
+  const above = dirname(dir) === dir ? [] : makeOwnedFolder(dirname(dir), mode);
+  try {
+    mkdirSync(dir, { mode });
+  } catch (error) {
+    // Another process may have made it meanwhile.
+    if (isThere()) return above;
+    throw error;
   }
-  return made;
+  const owner = ownerOfNew(dir);
+  if (owner) attempt(() => lchownSync(dir, owner.uid, owner.gid));
+  return [...above, dir];
 }
 
 /** Adds text to a file. A new one is readable by its owner alone, who is the owner of its folder. */
