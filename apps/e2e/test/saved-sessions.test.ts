@@ -69,7 +69,7 @@ test('--resume takes this folder’s last session, and another folder’s only w
 
 test('a title that the user gives is saved at once, and outlasts later saves', () => {
   const { run, sessions } = notes();
-  run([], 'one\n/sessions title Plans for May');
+  run([], 'one\n/sessions --title "Plans for May"');
   run(['--resume'], 'two');
   expect(sessions()).toMatchObject([{ title: 'Plans for May' }]);
 });

@@ -35,7 +35,7 @@ async function pickSession(
   return ui.ask({ type: 'fuzzy', message: 'Resume which session?', choices, default: choices[0]?.value });
 }
 
-/** `sessions`, `sessions title` and `resume`. */
+/** `sessions` and `resume`. */
 export function sessionCommands(saver: Saver, sessions: SavedSessions): Member[] {
   const ids = async () =>
     (await sessions.list()).map((saved) => ({
@@ -47,7 +47,9 @@ export function sessionCommands(saver: Saver, sessions: SavedSessions): Member[]
       name: 'sessions',
       summary: 'List the saved sessions',
       category,
-      async run(_, { ui }) {
+      flags: { title: t.string().optional().describe('Give the current session this title instead') },
+      async run({ title }, { ui }) {
+        if (title !== undefined) return saver.setTitle(title);
         const all = await sessions.list();
         const rows = all.map((saved) => [
           `${saved.id === saver.id ? '*' : ' '} ${saved.id}`,
@@ -62,13 +64,6 @@ export function sessionCommands(saver: Saver, sessions: SavedSessions): Member[]
           current: id === saver.id,
         }));
       },
-    }),
-    command({
-      name: 'sessions title',
-      summary: 'Give this session a title',
-      category,
-      args: { title: t.text() },
-      run: ({ title }) => saver.setTitle(title),
     }),
     command({
       name: 'resume',
