@@ -59,7 +59,11 @@ test("a command's help has its parts in order, with an empty line between", asyn
 const many = Array.from({ length: 21 }, (_, index) => `c${index}`);
 
 test.each([
-  [{ flags: { color: t.boolean().default(true) } }, '[--no-color]', '--no-color'],
+  [
+    { flags: { color: t.boolean().default(true) } },
+    '[--no-color]',
+    '--color | (on by default; --no-color turns it off)',
+  ],
   [{ flags: { outFile: t.path() } }, '--out-file <path>', '--out-file <path> | (required)'],
   [
     { flags: { maxCount: t.int().optional().describe('Most') } },
