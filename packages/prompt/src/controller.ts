@@ -1,10 +1,10 @@
 import { errorOf, type History, type Session, type Ui } from '@virgule/store';
 import { Activity } from './activity.js';
 import { Dispatcher, patience } from './dispatcher.js';
-import type { Draft } from './editor/draft.js';
+import { type Draft, emptyDraft } from './editor/draft.js';
 import { Keyboard } from './keyboard.js';
 import { Keymap } from './keys/keymap.js';
-import { describeEntered, describeLine } from './line/describe-line.js';
+import { describeEntered, describeLine, withTypedAhead } from './line/describe-line.js';
 import { Line } from './line/line.js';
 import type { Prompt, PromptOptions } from './prompt.js';
 import { describeQuestion } from './questions/describe-question.js';
@@ -77,9 +77,9 @@ export class Controller {
     this.#dispatcher = dispatcher;
   }
 
-  configure({ history, keys, menu, status }: PromptOptions): void {
+  configure({ history, keys, defaultKeys, menu, status }: PromptOptions): void {
     if (history) this.#history = history;
-    if (keys) this.keyboard.keymap = new Keymap(keys);
+    if (keys) this.keyboard.keymap = new Keymap(keys, defaultKeys);
     if (menu) this.line.isEager = menu === 'typing';
     if (status) this.#activity.setStatus(status);
     this.changed('user');
@@ -97,7 +97,7 @@ export class Controller {
     return () => {
       detach();
       if (this.#view !== view) return;
-      keyboard.queue.clear();
+      keyboard.clear();
       questions.cancelAll();
       line.menu.close();
       this.#view = undefined;
@@ -130,8 +130,11 @@ export class Controller {
 
   #describeEntry(): Pick<Snapshot, 'field' | 'hint' | 'menu'> {
     const { current } = this.questions;
-    if (current?.asking) return describeQuestion(current.asking);
-    const entry = describeLine(this.line, this.session.prompt);
+    const { typedAhead } = this.keyboard;
+    const draft = typedAhead && { ...emptyDraft, ...typedAhead };
+    if (current?.asking) return describeQuestion({ ...current.asking, draft: draft ?? current.asking.draft });
+    let entry = describeLine(this.line, this.session.prompt);
+    if (draft) entry = withTypedAhead(entry, draft, this.session);
     if (current) return { ...entry, hint: undefined, menu: { items: [], selected: -1 } };
     return { ...entry, hint: this.#notice() ?? entry.hint };
   }

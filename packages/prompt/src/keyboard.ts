@@ -1,4 +1,11 @@
 import { type Dispatcher, patience } from './dispatcher.js';
+import {
+  applyEdit,
+  editBetween,
+  type FieldText,
+  intentOf,
+  type RelativeEdit,
+} from './editor/relative-edit.js';
 import type { Intent } from './keys/actions.js';
 import { KeyQueue } from './keys/key-queue.js';
 import { Keymap, type Step } from './keys/keymap.js';
@@ -6,9 +13,10 @@ import { type Keystroke, splitFirst } from './keys/keystroke.js';
 import type { Line } from './line/line.js';
 import type { Questions, Turn } from './questions/questions.js';
 
-/** A keystroke, or the steps that it stands for. `seen` is the turn that had the keys when it arrived. */
+/** A keystroke, the steps that it stands for, or a view's own edit. `seen` is the turn that had the keys when it arrived. */
 type Queued<Target> = { readonly seen: Turn | undefined } & (
   | { readonly keystroke: Keystroke }
+  | { readonly edit: RelativeEdit }
   | { readonly steps: readonly Step<Target>[]; readonly hasWaited?: true }
 );
 
@@ -29,6 +37,8 @@ export class Keyboard<Target> {
 
   /** Whether any key has reached the prompt itself, and not only a dialog, since the last change was announced. */
   #hasActed = false;
+  /** The edits that are in the queue. */
+  #edits: RelativeEdit[] = [];
 
   constructor(private readonly parts: Parts<Target>) {
     this.queue = new KeyQueue(
@@ -43,7 +53,31 @@ export class Keyboard<Target> {
   }
 
   send(intent: Intent): void {
-    this.queue.push([{ steps: [intent], seen: this.parts.questions.current }]);
+    const seen = this.parts.questions.current;
+    if (intent.action !== 'replace') {
+      this.queue.push([{ steps: [intent], seen }]);
+      return;
+    }
+    const edit = editBetween(this.typedAhead ?? this.#field, intent);
+    this.#edits.push(edit);
+    this.queue.push([{ edit, seen }]);
+    if (this.#edits.length > 0) this.parts.changed();
+  }
+
+  /** The field with the edits that still wait their turn, if any do. A view's own field cannot wait for its text. */
+  get typedAhead(): FieldText | undefined {
+    return this.#edits.length > 0 ? this.#edits.reduce(applyEdit, this.#field) : undefined;
+  }
+
+  get #field(): FieldText {
+    const { questions, line } = this.parts;
+    return questions.current?.asking?.draft ?? line.search?.query ?? line.draft;
+  }
+
+  /** Drops the keys that wait. */
+  clear(): void {
+    this.queue.clear();
+    this.#edits = [];
   }
 
   /** Calls back once the keys that wait have been acted on. */
@@ -53,7 +87,7 @@ export class Keyboard<Target> {
 
   usesKey(name: string): boolean {
     const { questions, dispatcher } = this.parts;
-    if (questions.current?.dialog) return true;
+    if (questions.current?.dialog || this.keymap.isInChord(name)) return true;
     return this.keymap.stepsFor(name).some((step) => typeof step === 'function' || dispatcher.applies(step));
   }
 
@@ -66,6 +100,11 @@ export class Keyboard<Target> {
   #take(queued: Queued<Target>): void {
     const { questions, dispatcher, isOver } = this.parts;
     const { seen } = queued;
+    if ('edit' in queued) {
+      this.#edits.shift();
+      this.queue.push([{ steps: [intentOf(queued.edit, this.#field)], seen }]);
+      return;
+    }
     if (isOver()) return;
     if ('steps' in queued) {
       this.#hasActed = true;

@@ -20,6 +20,8 @@ export type Keys<State = unknown> = Readonly<
 export interface PromptOptions<State = unknown> {
   readonly history?: History | undefined;
   readonly keys?: Keys<State> | undefined;
+  /** With `false`, `keys` are the only keys, as suits a view whose text field does its own editing. Give the two together. */
+  readonly defaultKeys?: boolean | undefined;
   /** `typing` (the default) opens the menu and suggests from history unasked; `tab` waits for Tab. */
   readonly menu?: 'typing' | 'tab' | undefined;
   /** The header and status line, until a handler changes them. */

@@ -15,6 +15,8 @@ export interface Field {
   readonly label: readonly Span[];
   readonly text: string;
   readonly cursor: number;
+  /** Whether `text` holds a secret, or is to be one. A view that shows `text` itself has to hide it. */
+  readonly hasSecret: boolean;
   /** The text as it is shown on each side of the cursor: coloured, with dots for secrets and labels for large pastes. */
   readonly before: readonly Span[];
   readonly after: readonly Span[];
@@ -50,6 +52,8 @@ export interface Menu {
   readonly selected: number;
   /** What has been typed of the word that is being completed. */
   readonly typed?: string;
+  /** Whether newer completions are on their way. */
+  readonly isPending?: boolean;
 }
 
 /** Something of a view's own that takes its turn among the questions, such as a component. */

@@ -1,4 +1,4 @@
-import type { Span } from '../snapshot.js';
+import type { Field, Span } from '../snapshot.js';
 import type { Draft, Range } from './draft.js';
 
 /** A stretch of a draft with a look of its own. */
@@ -49,11 +49,12 @@ export function spansOf({ text, folds }: Draft, range: Range, { marks = [], faul
 export function showDraft(
   draft: Draft,
   marking: Marking = {},
-): { text: string; cursor: number; before: Span[]; after: Span[] } {
+): Pick<Field, 'text' | 'cursor' | 'before' | 'after' | 'hasSecret'> {
   const { text, cursor } = draft;
   return {
     text,
     cursor,
+    hasSecret: marking.marks?.some((mark) => mark.secret) ?? false,
     before: spansOf(draft, { start: 0, end: cursor }, marking),
     after: spansOf(draft, { start: cursor, end: text.length }, marking),
   };

@@ -46,7 +46,7 @@ export type Intent =
   | { readonly action: Action }
   /** `run` enters a line and leaves the draft alone. */
   | { readonly action: 'type' | 'paste' | 'run'; readonly text: string }
-  /** Gives the field new text, for a view whose text field does its own editing. */
+  /** Says what a text field that does its own editing holds. Snapshots show it at once, even while keys wait. */
   | { readonly action: 'replace'; readonly text: string; readonly cursor: number }
   /** Takes an item of the menu, as a click does. */
   | { readonly action: 'choose'; readonly index: number };

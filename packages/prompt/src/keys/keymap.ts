@@ -42,8 +42,8 @@ export class Keymap<Target> {
   #bindsText = false;
   #chord = '';
 
-  constructor(changes: Changes<Target> = {}) {
-    for (const [action, names] of Object.entries(defaultKeys)) {
+  constructor(changes: Changes<Target> = {}, hasDefaults = true) {
+    for (const [action, names] of hasDefaults ? Object.entries(defaultKeys) : []) {
       for (const name of names) this.#bind(name.split(' '), [{ action: action as Action }]);
     }
     for (const [written, binding] of Object.entries(changes)) this.#change(written, binding);
@@ -59,6 +59,11 @@ export class Keymap<Target> {
   /** What a key would do by itself. */
   stepsFor(name: string): readonly Step<Target>[] {
     return this.#bindings.get(name) ?? [];
+  }
+
+  /** Whether a key begins a chord, or comes while one is under way. */
+  isInChord(name: string): boolean {
+    return this.#chord !== '' || this.#openings.has(name);
   }
 
   /** The steps to try in turn for a keystroke. Typed text may leave a rest, to be translated next. */

@@ -96,7 +96,17 @@ export function describeLine(line: Line, prompt: string): Entry {
       suggestion,
     },
     hint: hintOf(line, marking),
-    menu: { items: menu.items, selected: menu.selected, typed },
+    menu: { items: menu.items, selected: menu.selected, typed, isPending: menu.pending !== undefined },
+  };
+}
+
+/** The same with text that the line has yet to be given. Its completions are yet to come too. */
+export function withTypedAhead(entry: Entry, draft: Draft, session: Pick<Session, 'inspect'>): Entry {
+  const marks = entry.field.kind === 'line' ? marksOf(session.inspect(draft.text).words) : [];
+  return {
+    ...entry,
+    field: { ...entry.field, ...showDraft(draft, { marks }), suggestion: '' },
+    menu: { ...entry.menu, isPending: true },
   };
 }
 

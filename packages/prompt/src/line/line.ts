@@ -127,7 +127,7 @@ export class Line {
     const offered = takesSuggestion.has(action) ? this.suggestion : '';
     const taken = action === 'word-right' ? stepWord({ ...emptyDraft, text: offered }, 1) : offered.length;
     const next = edit(draft, offered ? { action: 'paste', text: offered.slice(0, taken) } : intent);
-    if (next !== draft) this.#change(next, reopensMenu.has(action));
+    if (next !== draft) this.#change(next, reopensMenu.has(action) && next.text !== draft.text);
     return next.text !== draft.text || next.cursor !== draft.cursor;
   }
 
