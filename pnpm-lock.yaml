@@ -128,6 +128,9 @@ importers:
       '@virgule/cli':
         specifier: workspace:^
         version: link:../../packages/cli
+      '@virgule/command-files':
+        specifier: workspace:^
+        version: link:../../packages/command-files
       '@virgule/completers':
         specifier: workspace:^
         version: link:../../packages/completers
@@ -191,6 +194,9 @@ importers:
       '@virgule/cli':
         specifier: workspace:^
         version: link:../../packages/cli
+      '@virgule/command-files':
+        specifier: workspace:^
+        version: link:../../packages/command-files
       '@virgule/completers':
         specifier: workspace:^
         version: link:../../packages/completers
@@ -338,6 +344,27 @@ importers:
       '@virgule/internal':
         specifier: workspace:^
         version: link:../internal
+
+  packages/command-files:
+    dependencies:
+      '@virgule/files':
+        specifier: workspace:^
+        version: link:../files
+      '@virgule/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@virgule/schema':
+        specifier: workspace:^
+        version: link:../schema
+      '@virgule/store':
+        specifier: workspace:^
+        version: link:../store
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/completers:
     dependencies:

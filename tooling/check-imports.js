@@ -26,6 +26,7 @@ const table = {
   config: { imports: ['schema', 'files'] },
   classes: { imports: ['store', 'schema'], portable: true },
   components: { imports: ['schema'], types: ['store'], portable: true },
+  'command-files': { imports: ['store', 'schema', 'parser', 'files'] },
   mcp: { imports: ['store', 'format', 'internal'] },
 };
 

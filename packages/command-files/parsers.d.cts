@@ -1,0 +1,2 @@
+export function yaml(): typeof import('yaml');
+export function toml(): typeof import('smol-toml');

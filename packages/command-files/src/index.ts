@@ -1,0 +1,1 @@
+export { type CommandFilesOptions, commandFiles } from './command-files.js';
