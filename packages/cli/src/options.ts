@@ -25,6 +25,14 @@ export interface CliOptions<State = unknown, Config = unknown> {
   readonly logFile?: string;
   /** Where the traces of unexpected errors go. Default: the platform's log folder for the app. */
   readonly logFolder?: string;
-  /** How deep scripts may include one another. Default 16. */
-  readonly limits?: { readonly includes?: number };
+  /** Lets lines at the prompt and in scripts use `!line`, `> file`, `>> file` and `| !program`. */
+  readonly shell?: boolean;
+  /** Adds the `history` command. Default: as `shell`. */
+  readonly historyCommand?: boolean;
+  readonly limits?: {
+    /** How deep scripts may include one another. Default 16. */
+    readonly includes?: number;
+    /** The most bytes of output that are kept for `| !program`. Default 256 MiB. */
+    readonly pipe?: number;
+  };
 }

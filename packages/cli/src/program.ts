@@ -1,6 +1,7 @@
 import {
   type CommandError,
   failure,
+  type History,
   type Outcome,
   type Renderer,
   type SavedSession,
@@ -17,6 +18,8 @@ import type { Scripts } from './scripts/scripts.js';
 import { announceResumed, findSession } from './sessions/resume.js';
 import { Saver } from './sessions/saver.js';
 import { sessionCommands } from './sessions/session-commands.js';
+import { historyCommand, historyInMemory } from './shell/history.js';
+import { systemShell } from './shell/system-shell.js';
 import type { Lifeline } from './signals.js';
 
 const misuse = (message: string): Error => failure(message, { code: 'invalid-value' });
@@ -26,6 +29,9 @@ export class Program {
   /** Whether the lines to run are coming from standard input, so that no command can have it. */
   readsStdin = false;
   #linesRun = 0;
+  /** The session as the prompt and scripts have it. Only through this one can a line reach the system shell. */
+  readonly #forLines: Session;
+  #history: History | undefined;
   #scripts: Promise<Scripts> | undefined;
   #saver: Saver | undefined;
 
@@ -35,7 +41,14 @@ export class Program {
     readonly flags: Flags,
     readonly ui: PlainUi,
     readonly lifeline: Lifeline,
-  ) {}
+  ) {
+    const isStdinTaken = (): boolean => this.readsStdin && !process.stdin.isTTY;
+    const pipeLimit = options.limits?.pipe;
+    this.#forLines = options.shell
+      ? session.withShell(systemShell({ isJson: flags.json, isStdinTaken, pipeLimit }))
+      : session;
+    this.#history = options.history;
+  }
 
   /** Whether the session's last state could not be saved. */
   get hasUnsavedChanges(): boolean {
@@ -92,6 +105,10 @@ export class Program {
       );
     const resumed =
       options.sessions && (await this.#keepSessions(options.sessions, isLight ? undefined : flags.resume));
+    if (options.historyCommand ?? options.shell) {
+      this.#history ??= historyInMemory();
+      session.add(historyCommand(this.#history));
+    }
     await options.setup?.(session);
     // A renderer starts the session once its UI is attached, so what a listener replays is drawn by that.
     if (resumed) session.on('start', () => announceResumed(session, resumed, this.#saver?.folder));
@@ -137,7 +154,7 @@ export class Program {
     if (script === undefined) throw misuse('--check needs a script: give --script FILE, or pipe one in.');
     const report = (error: CommandError, origin: string, line?: string): void =>
       void this.fail(error, origin, line);
-    return (await (await this.scripts()).check(this.session, script, report)) ? 2 : 0;
+    return (await (await this.scripts()).check(this.#forLines, script, report)) ? 2 : 0;
   }
 
   async #runScript(script: string, keepGoing: boolean): Promise<number> {
@@ -150,7 +167,7 @@ export class Program {
       // A turn of the event loop lets a signal in, however quick the lines are.
       return this.ui.outlet.flush().then(() => new Promise(setImmediate));
     };
-    await (await this.scripts()).run(this.session, script, { keepGoing, after });
+    await (await this.scripts()).run(this.#forLines, script, { keepGoing, after });
     return exitCode;
   }
 
@@ -168,7 +185,7 @@ export class Program {
   }
 
   async #prompt(): Promise<number> {
-    const { session, ui, options } = this;
+    const { session, ui } = this;
     if (!process.stdin.isTTY) {
       await session.start();
       return this.#runScript('-', true);
@@ -176,10 +193,10 @@ export class Program {
     [this.readsStdin, this.lifeline.isAtPrompt] = [true, true];
     const renderer = await this.#renderer();
     await ui.outlet.flush();
-    if (renderer) await renderer.run(session, { history: options.history });
+    if (renderer) await renderer.run(this.#forLines, { history: this.#history });
     else {
       await session.start();
-      await (await import('./prompt/plain-prompt.js')).runPlainPrompt(session, ui, options.history);
+      await (await import('./prompt/plain-prompt.js')).runPlainPrompt(this.#forLines, ui, this.#history);
     }
     return 0;
   }

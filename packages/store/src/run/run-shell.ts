@@ -32,6 +32,7 @@ function diverted(screen: Ui, capture: Ui, isOpen: () => boolean): Ui {
     show: (block, destination) => uiFor(destination).show(block, destination),
     stream:
       screen.stream && capture.stream && ((options) => (uiFor(options) as Required<Ui>).stream(options)),
+    write: (data) => uiFor({}).write?.(data) ?? false,
     progress: screen.progress?.bind(screen),
     ask: screen.ask?.bind(screen),
     status: screen.status?.bind(screen),
