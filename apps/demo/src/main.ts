@@ -19,6 +19,7 @@ import { settings, settingsMode } from './commands/settings.js';
 import { todo } from './commands/todo/index.js';
 import { view } from './commands/view.js';
 import { where } from './commands/where.js';
+import { addUserCommands } from './user-commands.js';
 import type { Workspace } from './workspace.js';
 
 const dir = process.env.VIRGULE_STATE_DIR;
@@ -54,10 +55,22 @@ const store = createStore({
   userAliases: storage.namespace('aliases'),
   savedSettings: storage.namespace('settings'),
 });
-store.on('executed', () => storage.flush());
+await addUserCommands(store);
+
+// Saving is tried again after every command, but a fault that lasts is reported once.
+let lastFault: string | undefined;
+store.on('executed', async () => {
+  const reported = lastFault;
+  lastFault = undefined;
+  await storage.flush().catch((error: Error) => {
+    lastFault = error.message;
+    if (lastFault !== reported) throw error;
+  });
+});
 
 await runCli(store, {
   history: storage.history(),
+  shell: true,
   logFolder: dir ? join(dir, 'logs') : undefined,
   // A one-shot run never calls this, and so loads no React.
   renderer: async () => (await import('./ui/renderer.js')).renderer,

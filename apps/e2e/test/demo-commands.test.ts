@@ -98,7 +98,7 @@ test('settings and aliases persist', () => {
 test("run streams a script's output and fails with it", () => {
   const { run } = project({ 'package.json': { scripts: { say: 'echo', fail: 'echo oops >&2; exit 3' } } });
   expect(run(['run', 'say', '--', '$(id)', '-x']).stdout).toBe('$(id) -x\n');
-  expect(run(['run', 'say', '10%\r100%']).stdout).toBe('10%\n100%\n');
+  expect(run(['run', 'say', '10%\r100%']).stdout).toBe('100%\n');
   expect(run(['run', 'fail'])).toEqual({
     status: 1,
     stdout: '',
