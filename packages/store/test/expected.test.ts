@@ -49,12 +49,12 @@ describe('what could be typed next', () => {
     ['db.q', ['query']],
     ['vm ', ['list', 'web', '"list"']],
     ['vm web ', ['start', 'stop']],
-    ['paint ', ['red', 'blue']],
+    ['paint ', ['red', 'blue', 'color=', 'coats=']],
     ['paint |red 2', ['red', 'blue']],
     ['paint red ', ['--dry', '--gloss']],
     ['paint red co', ['coats=']],
-    ['paint red -d', ['--coats', '--dry', '--test', '-d', '--gloss', '--no-gloss']],
-    ['paint red --no', ['--coats', '--dry', '--test', '--no-dry', '--gloss', '--no-gloss']],
+    ['paint red -d', ['--coats', '--dry', '--test', '-d', '--gloss', '--no-gloss', '--help']],
+    ['paint red --no', ['--coats', '--dry', '--test', '--no-dry', '--gloss', '--no-gloss', '--help']],
     ['login ', []],
     ['@far paint ', []],
     ['help db ', ['query']],
@@ -105,10 +105,10 @@ describe('what could be typed next', () => {
     const remove = store.complete('mix', () => ['for a'], 'a');
     store.complete('mix', () => ['all']);
     store.complete('paint', () => ['other']);
-    expect(await offered(session, 'mix ')).toEqual(['web', 'list', '"for a"', 'all', 'own']);
-    expect(await offered(session, 'mix x ')).toEqual(['all', 'own']);
+    expect(await offered(session, 'mix z')).toEqual(['web', 'list', '"for a"', 'all', 'own']);
+    expect(await offered(session, 'mix x z')).toEqual(['all', 'own']);
     remove();
-    expect(await offered(session, 'mix ')).toEqual(['web', 'list', 'all', 'own']);
+    expect(await offered(session, 'mix z')).toEqual(['web', 'list', 'all', 'own']);
   });
 
   test("each of a union's members is asked, and a path is left to its type", () => {
