@@ -340,6 +340,9 @@ importers:
       '@virgule/store':
         specifier: workspace:^
         version: link:../store
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
     devDependencies:
       '@virgule/internal':
         specifier: workspace:^
@@ -473,7 +476,18 @@ importers:
         specifier: ^19.3.1
         version: 19.3.1
 
-  packages/internal: {}
+  packages/internal:
+    dependencies:
+      '@virgule/parser':
+        specifier: workspace:^
+        version: link:../parser
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
+    devDependencies:
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
 
   packages/mcp:
     dependencies:
@@ -603,9 +617,6 @@ importers:
         specifier: ^7.0.6
         version: 7.1.2
     devDependencies:
-      '@types/cross-spawn':
-        specifier: ^6.0.6
-        version: 6.0.6
       '@virgule/internal':
         specifier: workspace:^
         version: link:../internal

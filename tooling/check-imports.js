@@ -11,9 +11,9 @@ import { needsOf, projectsIn, root } from './workspace.js';
  * @type {Record<string, { imports?: string[], types?: string[], portable?: true }>}
  */
 const table = {
-  internal: { portable: true },
   schema: { portable: true },
   parser: { imports: ['schema'], portable: true },
+  internal: { imports: ['parser'], portable: true },
   store: { imports: ['parser', 'schema'], portable: true },
   files: {},
   completers: { imports: ['parser', 'schema', 'files'], types: ['store'], portable: true },

@@ -46,13 +46,19 @@ export class Transcript implements Panes {
 
   show(block: Block, { region = '' }: Destination = {}): void {
     this.#inTurn(() => {
-      const options = { ...this.looks, width: this.#width(region), softWrap: true };
-      const text =
-        this.scrollback.drawBlock?.(block, options.width) ??
-        (this.#format?.formatBlock ?? formatLightBlock)(block, options);
+      const text = this.#draw(block, this.#width(region), this.#format);
       if (text === undefined) this.#withFormat(() => this.show(block, { region }));
       else if (text !== '' || block.type === 'text') this.#print(`${text}\n`, region);
     });
+  }
+
+  /** A block as `show` would print it. */
+  async render(block: Block, width: number): Promise<string> {
+    return (
+      this.#draw(block, width, this.#format) ??
+      this.#draw(block, width, await import('@virgule/format')) ??
+      ''
+    );
   }
 
   /** Prints an error line past any component of the author's, since the line may be about one. */
@@ -111,6 +117,14 @@ export class Transcript implements Panes {
   unfinishedIn(pane: Pane | undefined, rows: number): string[] {
     const streams = [...this.#streams].filter(([, region]) => this.#paneFor(region) === pane);
     return streams.flatMap(([formatter]) => formatter.unfinished(rows)).slice(-rows);
+  }
+
+  /** Without the whole formatter, it gives nothing for Markdown and diffs. */
+  #draw(block: Block, width: number, format: Format | undefined): string | undefined {
+    const options = { ...this.looks, width, softWrap: true };
+    return (
+      this.scrollback.drawBlock?.(block, width) ?? (format?.formatBlock ?? formatLightBlock)(block, options)
+    );
   }
 
   #paneFor(region: string): Pane | undefined {

@@ -224,6 +224,19 @@ export class PlainUi implements Ui {
     }
   }
 
+  async page(block: Block, signal: AbortSignal): Promise<boolean> {
+    if (!this.#takesSequences()) return false;
+    const [{ page }, { cellWidth, formatLightBlock }] = await Promise.all([
+      import('@virgule/internal/programs'),
+      import('@virgule/format/light'),
+    ]);
+    const options = this.#formatOptions('stdout');
+    const render = async (): Promise<string> =>
+      formatLightBlock(block, options) ?? (await import('@virgule/format')).formatBlock(block, options);
+    const { stdin, stdout, env } = process;
+    return page(render, { stdin, stdout, env, signal, cellWidth, handOver: (show) => this.handOver(show) });
+  }
+
   #takesSequences(): boolean {
     return this.terminalSize() !== undefined && process.env.TERM !== 'dumb';
   }

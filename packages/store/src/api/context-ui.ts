@@ -18,6 +18,8 @@ export interface ContextUi {
   show(block: Block, options?: Where): void;
   /** Writes to a pipe or file exactly, adding and changing nothing. Anywhere else it is shown as harmless text. */
   write(data: string | Uint8Array): void;
+  /** Shows output in the user's `$PAGER` if it fills the window, and otherwise as `show` does. It settles when the pager ends. */
+  page(output: Block | string): Promise<void>;
   /** Text that arrives in pieces. It ends with its command at the latest. */
   stream(options?: StreamOptions): TextStream;
   /** A progress bar when there is a `total`, otherwise a spinner. */

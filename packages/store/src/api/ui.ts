@@ -56,6 +56,8 @@ export interface Ui {
   terminalSize?(): TerminalSize | undefined;
   /** Leaves the terminal to `callback` until it settles. Without it, the callback just runs. */
   handOver?<T>(callback: () => T | PromiseLike<T>): Promise<T>;
+  /** Shows a block in a pager until that ends or `signal` aborts, and says whether it did. If not, the block goes to `show`. */
+  page?(block: Block, signal: AbortSignal): Promise<boolean>;
   /** Sends text to the user's clipboard. Says whether there was one to send it to. */
   copy?(text: string): boolean;
   /** What this UI offers to one package, by that package's name. */

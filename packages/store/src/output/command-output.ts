@@ -49,6 +49,7 @@ export class CommandOutput {
         ),
       show: (block, where = {}) => this.#show(block, where),
       write: (data) => this.#write(data),
+      page: (output) => this.#page(typeof output === 'string' ? { type: 'text', text: output } : output),
       stream: (how = {}) => this.#stream(how),
       progress: (label, amount) =>
         this.#progress({
@@ -119,6 +120,13 @@ export class CommandOutput {
   #endWritten(): void {
     this.#written?.end();
     this.#written = undefined;
+  }
+
+  async #page(block: Block): Promise<void> {
+    this.hasPrinted = true;
+    const ui = this.#ui;
+    if (!this.#held && ui.page && (await ui.page(block, this.#options.signal()))) this.#announce(block);
+    else this.#show(block, {});
   }
 
   /** Gives the function that ends something once, and sees that it is called when the command ends. */

@@ -1,0 +1,2 @@
+export { readCommandLine, runCommandLine } from './command-line.js';
+export { page } from './pager.js';
