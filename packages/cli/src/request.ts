@@ -45,7 +45,7 @@ export function readRequest(
     ({ role, parameter, word }) =>
       role === 'flag' && !parameter && /^(-h|--help)$/.test(argv[word ?? -1] ?? ''),
   );
-  const isNamed = words.some(({ role }) => role === 'command' || role === 'unknown');
+  const isNamed = words.some(({ role }) => role === 'command' || role === 'unknown' || role === 'text');
   const isDefault = command !== undefined && !flags.interactive && flags.script === undefined && !flags.check;
   const isIdle = asksHelp || (problems.length > 0 && !command);
   const isLight = asksHelp || flags.version || /^(help|version|completion)$/.test(command?.name ?? '');

@@ -6,6 +6,7 @@ import { Keyboard } from './keyboard.js';
 import { Keymap } from './keys/keymap.js';
 import { describeEntered, describeLine, withTypedAhead } from './line/describe-line.js';
 import { Line } from './line/line.js';
+import type { Highlight } from './line/marks.js';
 import type { Prompt, PromptOptions } from './prompt.js';
 import { describeQuestion } from './questions/describe-question.js';
 import { Questions } from './questions/questions.js';
@@ -19,7 +20,16 @@ type Cause = 'user' | 'work';
 /** How many of the lines that wait are named in a snapshot. */
 const previewed = 3;
 /** What a view does for handlers as it is. */
-const passedToView = ['show', 'stream', 'clear', 'terminalSize', 'handOver', 'copy', 'extension'] as const;
+const passedToView = [
+  'show',
+  'stream',
+  'clear',
+  'terminalSize',
+  'handOver',
+  'page',
+  'copy',
+  'extension',
+] as const;
 
 /** Wires the parts of a prompt to one another, to the session and to a view. */
 export class Controller {
@@ -36,6 +46,7 @@ export class Controller {
   #snapshot: Snapshot | undefined;
   /** The part of the snapshot that only the user changes. */
   #entry: Pick<Snapshot, 'field' | 'hint' | 'menu'> | undefined;
+  readonly #highlight: Highlight = (text, language) => this.#view?.highlight?.(text, language);
 
   /** `prompt` gives what an author's key functions are called with. */
   constructor(
@@ -49,7 +60,11 @@ export class Controller {
       advanced: () => this.#advanced(),
       changed,
     });
-    const runner = new Runner(session, { run: (draft) => this.#run(draft), idle: () => this.#idle() });
+    const runner = new Runner(session, {
+      run: (draft) => this.#run(draft),
+      reopen: (text) => this.#reopen(text),
+      idle: () => this.#idle(),
+    });
     const typing = new TypingGuard(questions, () => line.draft.text !== '', changed);
     const dispatcher = new Dispatcher({
       session,
@@ -133,8 +148,8 @@ export class Controller {
     const { typedAhead } = this.keyboard;
     const draft = typedAhead && { ...emptyDraft, ...typedAhead };
     if (current?.asking) return describeQuestion({ ...current.asking, draft: draft ?? current.asking.draft });
-    let entry = describeLine(this.line, this.session.prompt);
-    if (draft) entry = withTypedAhead(entry, draft, this.session);
+    let entry = describeLine(this.line, this.session.prompt, this.#highlight);
+    if (draft) entry = withTypedAhead(entry, draft, this.session, this.#highlight);
     if (current) return { ...entry, hint: undefined, menu: { items: [], selected: -1 } };
     return { ...entry, hint: this.#notice() ?? entry.hint };
   }
@@ -171,12 +186,18 @@ export class Controller {
     const { session, line } = this;
     const { masked } = session.inspect(draft.text);
     line.recall.add(masked);
-    this.#view?.echo(session.prompt, describeEntered(session, draft, masked));
+    this.#view?.echo(session.prompt, describeEntered(session, draft, masked, this.#highlight));
     this.changed('user');
     this.#view?.beforeLine?.();
     await session.submit(draft.text, { history: this.#history });
     this.#view?.afterLine?.();
     line.recheck();
+  }
+
+  #reopen(text: string): boolean {
+    if (this.#view?.isAttended === false) return false;
+    this.line.set(`${text}\n${this.line.draft.text}`);
+    return true;
   }
 
   #idle(): void {

@@ -19,7 +19,7 @@ const scrolls: Partial<Record<Intent['action'], readonly [number, 'row' | 'page'
 
 /** The parts of a prompt that an intent can reach. */
 interface Parts {
-  readonly session: Pick<Session, 'prompt'>;
+  readonly session: Pick<Session, 'prompt' | 'isComplete'>;
   readonly line: Line;
   readonly questions: Questions;
   readonly typing: TypingGuard;
@@ -150,8 +150,14 @@ export class Dispatcher {
   #enter(intent: Intent): void {
     const { line, runner, session, typing, view } = this.parts;
     if (intent.action === 'submit' && line.draft.text.trim() === '') {
-      line.take();
+      const blank = line.take();
       if (!runner.busy) view()?.echo(session.prompt, []);
+      // It may turn out to be inside a statement that the waiting lines begin.
+      else if (runner.waiting > 0) runner.add(blank);
+      return;
+    }
+    if (intent.action === 'submit' && !session.isComplete(line.draft.text)) {
+      line.handle({ action: 'newline' });
       return;
     }
     // A line that has to wait is checked when its turn comes, since those before it may change what is valid.

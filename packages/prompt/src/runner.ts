@@ -1,5 +1,5 @@
 import type { Session } from '@virgule/store';
-import type { Draft } from './editor/draft.js';
+import { type Draft, emptyDraft } from './editor/draft.js';
 
 /** How long, in milliseconds, lines may run back to back. Keys are not read meanwhile, not even Ctrl+C. */
 const longestRun = 10;
@@ -7,6 +7,8 @@ const longestRun = 10;
 interface RunnerEvents {
   /** Runs one line. It never rejects. */
   run(draft: Draft): Promise<void>;
+  /** Offers the user an unfinished statement to go on with, and says whether anyone is there to take it. */
+  reopen(text: string): boolean;
   idle(): void;
 }
 
@@ -20,7 +22,7 @@ export class Runner {
   #closesAfter = false;
 
   constructor(
-    private readonly session: Pick<Session, 'inspect' | 'close' | 'interrupt' | 'signal'>,
+    private readonly session: Pick<Session, 'inspect' | 'isComplete' | 'close' | 'interrupt' | 'signal'>,
     private readonly events: RunnerEvents,
   ) {}
 
@@ -47,7 +49,9 @@ export class Runner {
   /** Ends the session once the lines entered so far have run. */
   close(): void {
     this.#closesAfter = true;
-    if (!this.busy) void this.session.close();
+    if (this.busy) return;
+    if (this.waiting > 0) void this.#drain();
+    else void this.session.close();
   }
 
   /** Cancels the running line, and drops those that wait. It gives them, masked. */
@@ -70,13 +74,27 @@ export class Runner {
       }
     }
     this.startedAt = undefined;
-    this.#queue = [];
+    this.#queue = this.session.signal.aborted ? [] : this.#queue.slice(this.#next);
     this.#next = 0;
     if (this.#closesAfter) void this.session.close();
     this.events.idle();
   }
 
+  /**
+   * The next statement. Lines that were entered ahead, before the mode that takes them, are joined here. If they run
+   * out first, the statement goes back to the user or waits for more. At the end it runs as it is, and is refused.
+   */
   #take(): Draft | undefined {
-    return this.session.signal.aborted || this.waiting === 0 ? undefined : this.#queue[this.#next++];
+    const { session } = this;
+    let draft = session.signal.aborted || this.waiting === 0 ? undefined : this.#queue[this.#next++];
+    while (draft && !session.isComplete(draft.text)) {
+      if (this.waiting === 0) {
+        if (this.#closesAfter) return draft;
+        if (!this.events.reopen(draft.text)) this.#queue.push(draft);
+        return undefined;
+      }
+      draft = { ...emptyDraft, text: `${draft.text}\n${this.#queue[this.#next++]?.text}` };
+    }
+    return draft;
   }
 }

@@ -5,7 +5,17 @@ import type { Keystroke } from './keys/keystroke.js';
 export interface Span {
   readonly text: string;
   /** The list may grow. */
-  readonly tone?: Tone | 'command' | 'flag' | 'value' | 'keyword' | 'invalid' | undefined;
+  readonly tone?:
+    | Tone
+    | 'command'
+    | 'flag'
+    | 'value'
+    | 'keyword'
+    | 'string'
+    | 'number'
+    | 'comment'
+    | 'invalid'
+    | undefined;
 }
 
 /** The text field that has the keys: the line, a search of history, or the answer to a question. */

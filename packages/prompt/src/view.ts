@@ -7,6 +7,8 @@ export interface PromptView extends Omit<Ui, 'ask' | 'progress' | 'status'> {
   echo(prompt: string, line: readonly Span[]): void;
   /** Whether someone is there to answer questions. Default true. */
   readonly isAttended?: boolean;
+  /** Splits text for a handler that has a `language` into spans which, joined, are that text. */
+  highlight?(text: string, language: string): readonly Span[] | undefined;
   /** The last chance to draw before a line runs, since its handler may not yield. */
   beforeLine?(): void;
   afterLine?(): void;

@@ -1,5 +1,6 @@
+import { cellWidth, highlightWith } from '@virgule/format/light';
 import { copyToClipboard } from '@virgule/internal/node';
-import type { Keystroke, Prompt, PromptView } from '@virgule/prompt';
+import type { Keystroke, Prompt, PromptView, Span } from '@virgule/prompt';
 import type { TerminalSize } from '@virgule/store';
 import { shareLoan } from './device/share-loan.js';
 import type { StrayOutput } from './device/stray-output.js';
@@ -68,7 +69,13 @@ export function createView(device: Device, signal: AbortSignal): PromptView {
     scroll: (amount, unit) => transcript.scroll(amount, unit),
     extension: (name) => device.extension(name),
     terminalSize: () => (stdout.isTTY ? device.size() : undefined),
+    highlight: (text, language) => highlightWith(transcript.looks.highlight, text, language) as Span[],
     handOver,
+    async page(block, signal) {
+      const { page } = await import('@virgule/internal/programs');
+      const render = (): Promise<string> => transcript.render(block, device.size().columns);
+      return page(render, { stdin, stdout, env, signal, cellWidth, handOver });
+    },
     copy(text) {
       if (!stdout.isTTY || env.TERM === 'dumb') return false;
       device.write(copyToClipboard(text));

@@ -2,17 +2,23 @@ import { createInterface, type Interface, type ReadLineOptions } from 'node:read
 import { Writable } from 'node:stream';
 import type { LastRow } from '../output/plain-ui.js';
 
+const linesRecalled = 1000;
+
 /** Reads lines at a terminal with Node's own editor. Lines that are typed ahead wait their turn. */
 export class LineReader implements LastRow {
   readonly editor: Interface;
   readonly #lines: string[] = [];
   readonly #screen = process.stdout.isTTY ? process.stdout : process.stderr;
+  /** What Up recalls, newest first. */
+  readonly #recalled: string[] = [];
+  /** The editor's copy of those, to which it adds every line that it reads. */
+  readonly #history: string[] = [];
   #waiting: ((line: string | undefined) => void) | undefined;
   #isClosed = false;
-  /** While set, what is typed is neither shown nor recalled. */
+  /** While set, what is typed is not shown. */
   #isSecret = false;
 
-  constructor(options: Pick<ReadLineOptions, 'completer' | 'history'> = {}) {
+  constructor(options: Pick<ReadLineOptions, 'completer'> = {}) {
     const screen = this.#screen;
     const output = new Writable({
       write: (chunk, _, done) => {
@@ -26,11 +32,12 @@ export class LineReader implements LastRow {
       input: process.stdin,
       output,
       terminal: true,
-      historySize: 1000,
+      history: this.#history,
+      historySize: linesRecalled + 1,
       prompt: '',
     })
       .on('line', (line) => (this.#waiting ? this.#waiting(line) : this.#lines.push(line)))
-      .on('history', (history) => this.#isSecret && history.shift())
+      .on('history', () => this.#resetHistory())
       .on('close', () => {
         this.#isClosed = true;
         this.#waiting?.(undefined);
@@ -62,6 +69,19 @@ export class LineReader implements LastRow {
       this.editor.prompt(true);
       this.#isSecret = isSecret;
     });
+  }
+
+  /** Adds lines for Up to recall, oldest first. Nothing else that is read is recalled. */
+  remember(lines: readonly string[]): void {
+    for (const line of lines.slice(-linesRecalled)) {
+      if (line.trim() !== '' && line !== this.#recalled[0]) this.#recalled.unshift(line);
+    }
+    this.#recalled.splice(linesRecalled);
+    this.#resetHistory();
+  }
+
+  #resetHistory(): void {
+    this.#history.splice(0, Infinity, ...this.#recalled);
   }
 
   /** Drops what has been typed of the line. */

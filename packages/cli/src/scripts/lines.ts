@@ -14,8 +14,8 @@ export async function readStdin(signal: AbortSignal): Promise<string> {
 const isWide = (start: Buffer): boolean =>
   start.subarray(0, 64).includes(0) || start[0] === 0xff || start[0] === 0xfe;
 
-/** The lines of standard input, each as soon as it has come. */
-export async function* stdinLines(signal: AbortSignal, limit: number): AsyncGenerator<string> {
+/** The lines of standard input as soon as they have come, all of one read together. */
+export async function* stdinLines(signal: AbortSignal, limit: number): AsyncGenerator<string[]> {
   let pending: Buffer[] = [];
   let [size, count] = [0, 0];
   let isUtf16: boolean | undefined;
@@ -32,9 +32,15 @@ export async function* stdinLines(signal: AbortSignal, limit: number): AsyncGene
     // In UTF-16 a line's end is not a byte of its own, so all of it is read first.
     isUtf16 ??= isWide(chunk);
     let from = 0;
-    for (let end = isUtf16 ? -1 : chunk.indexOf(10); end >= 0; end = chunk.indexOf(10, from)) {
-      yield* take(chunk.subarray(from, end + 1));
-      from = end + 1;
+    const lines: string[] = [];
+    try {
+      for (let end = isUtf16 ? -1 : chunk.indexOf(10); end >= 0; end = chunk.indexOf(10, from)) {
+        lines.push(...take(chunk.subarray(from, end + 1)));
+        from = end + 1;
+      }
+    } finally {
+      // The lines before one that cannot be decoded still run.
+      yield lines;
     }
     if (from < chunk.length) pending.push(chunk.subarray(from));
     size += chunk.length - from;
@@ -44,5 +50,5 @@ export async function* stdinLines(signal: AbortSignal, limit: number): AsyncGene
       });
     }
   }
-  if (size > 0) yield* take(Buffer.alloc(0));
+  if (size > 0) yield take(Buffer.alloc(0));
 }

@@ -1,8 +1,9 @@
 import { realpath } from 'node:fs/promises';
 import { dirname, isAbsolute, join } from 'node:path';
 import { expandHome, readText } from '@virgule/files';
-import { type CommandError, failure, type Outcome, type Session } from '@virgule/store';
+import { type CommandError, failure, type Inspection, type Outcome, type Session } from '@virgule/store';
 import { stdinLines, stdinName } from './lines.js';
+import { statementsOf } from './statements.js';
 
 /** The first line of a script that went wrong. */
 export interface Fault {
@@ -11,8 +12,12 @@ export interface Fault {
   readonly origin: string;
 }
 
-/** Deals with one line, and gives its error if it has one. */
-type Visit = (line: string, origin: string) => Promise<CommandError | undefined>;
+/** What is done with a script: it is run, or checked. */
+interface Visitor {
+  isComplete(text: string): boolean | Promise<boolean>;
+  /** Deals with one statement, and gives its error if it has one. */
+  visit(text: string, origin: string): Promise<CommandError | undefined>;
+}
 
 export interface RunOptions {
   readonly keepGoing?: boolean;
@@ -21,16 +26,19 @@ export interface RunOptions {
   readonly after?: (outcome: Outcome, origin: string) => unknown;
 }
 
-const isSkipped = (line: string): boolean => /^\s*(#|$)/.test(line);
-
 /** Runs and checks scripts, and knows which ones are under way. */
 export class Scripts {
   readonly #open: { readonly name: string; readonly real: string; readonly keepGoing: boolean }[] = [];
 
   constructor(readonly deepest: number) {}
 
-  /** Visits the lines of a file, or of stdin for `-`. An included file is found from the folder of the one that includes it. */
-  async #each(session: Session, file: string, options: RunOptions, visit: Visit): Promise<Fault | undefined> {
+  /** Visits the statements of a file, or of stdin for `-`. An included file is found from the folder of the one that includes it. */
+  async #each(
+    session: Session,
+    file: string,
+    options: RunOptions,
+    { isComplete, visit }: Visitor,
+  ): Promise<Fault | undefined> {
     const outer = this.#open.at(-1);
     const path = expandHome(file);
     const name =
@@ -47,16 +55,18 @@ export class Scripts {
     const lines =
       file === '-'
         ? stdinLines(options.signal ?? session.signal, session.store.limits.line)
-        : (await readText(name)).split('\n');
-    let [number, fault]: [number, Fault?] = [0];
+        : [(await readText(name)).split('\n')];
+    let fault: Fault | undefined;
     this.#open.push({ name, real, keepGoing });
     try {
-      for await (const line of lines) {
-        const origin = `${name}:${++number}`;
-        const error = isSkipped(line) ? undefined : await visit(line, origin);
+      for await (const { text, line } of statementsOf(lines, isComplete)) {
+        const origin = `${name}:${line}`;
+        const error = await visit(text, origin);
         if (error?.code === 'cancelled') return { error, origin };
         if (error) fault ??= { error, origin };
-        if (session.ended || (error && !keepGoing)) break;
+        // The rest of a statement that is too long would be taken for statements of its own.
+        const isCutShort = error?.code === 'limit' && text.includes('\n');
+        if (session.ended || isCutShort || (error && !keepGoing)) break;
       }
     } finally {
       this.#open.pop();
@@ -65,10 +75,13 @@ export class Scripts {
   }
 
   run(session: Session, file: string, options: RunOptions): Promise<Fault | undefined> {
-    return this.#each(session, file, options, async (line, origin) => {
-      const outcome = await session.submit(line, { origin, signal: options.signal });
-      await options.after?.(outcome, origin);
-      return outcome.ok ? undefined : outcome.error;
+    return this.#each(session, file, options, {
+      isComplete: (text) => session.isComplete(text),
+      async visit(text, origin) {
+        const outcome = await session.submit(text, { origin, signal: options.signal });
+        await options.after?.(outcome, origin);
+        return outcome.ok ? undefined : outcome.error;
+      },
     });
   }
 
@@ -79,11 +92,21 @@ export class Scripts {
     report: (error: CommandError, origin: string, line?: string) => void,
   ): Promise<Fault | undefined> {
     const rehearse = session.rehearse();
-    const visit: Visit = async (line, origin) => {
-      const { problems, warnings = [], masked, calls } = await rehearse(line);
+    // Rehearsing a line moves on past it, so each is rehearsed once: when it is asked whether it is complete.
+    let inspection: Inspection;
+    const isComplete = async (text: string): Promise<boolean> => {
+      inspection = await rehearse(text);
+      return !inspection.unfinished;
+    };
+    const visit: Visitor['visit'] = async (line, origin) => {
+      const { problems, warnings = [], masked, calls } = inspection;
       for (const { message, span } of warnings) session.log.warn(`${origin}:${span.start + 1}: ${message}`);
       for (const error of problems) {
-        report(error, `${origin}:${(error.span?.start ?? 0) + 1}`, masked === line ? line : undefined);
+        report(
+          error,
+          `${origin}:${(error.span?.start ?? 0) + 1}`,
+          masked === line && !inspection.unfinished ? line : undefined,
+        );
       }
       let [first] = problems;
       for (const { name, values } of calls) {
@@ -97,7 +120,7 @@ export class Scripts {
     };
     const include = async (included: string, origin: string): Promise<CommandError | undefined> => {
       try {
-        return (await this.#each(session, included, {}, visit))?.error;
+        return (await this.#each(session, included, {}, { isComplete, visit }))?.error;
       } catch (thrown) {
         const error: CommandError = {
           code: 'invalid-value',
@@ -108,6 +131,6 @@ export class Scripts {
         return error;
       }
     };
-    return this.#each(session, file, { keepGoing: true }, visit);
+    return this.#each(session, file, { keepGoing: true }, { isComplete, visit });
   }
 }

@@ -2,7 +2,8 @@ import type { CommandError, Inspection, LineWord, Session } from '@virgule/store
 import type { Draft } from '../editor/draft.js';
 
 /** What is known about a draft: how to colour it, and what to say beneath it. */
-export interface Check extends Pick<Inspection, 'words' | 'command' | 'parameter' | 'problems'> {
+export interface Check
+  extends Pick<Inspection, 'words' | 'command' | 'parameter' | 'problems' | 'language' | 'unfinished'> {
   /** How many lines Enter would run, when it is several. */
   readonly batch?: number;
 }
@@ -47,8 +48,9 @@ export function check(session: Session, draft: Draft, insisted: boolean): Check 
     return { words, problems: [], batch: batch.length };
   }
   const inspection = session.inspect(draft.text, draft.cursor);
+  if (inspection.unfinished) return { ...inspection, problems: [] };
   if (insisted) return inspection;
-  const { words, command, parameter } = inspection;
+  const { words, command, parameter, language } = inspection;
   const problems = inspection.problems.filter((problem) => !isUnfinished(problem, words, draft));
-  return { words, command, parameter, problems };
+  return { words, command, parameter, language, problems };
 }

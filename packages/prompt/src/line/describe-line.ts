@@ -1,24 +1,15 @@
-import type { LineWord, ParameterHelp, Session } from '@virgule/store';
+import type { ParameterHelp, Session } from '@virgule/store';
 import { type Draft, emptyDraft, type Range } from '../editor/draft.js';
-import { type Mark, type Marking, showDraft, spansOf } from '../editor/spans.js';
+import { type Marking, showDraft, spansOf } from '../editor/spans.js';
 import type { Hint, Snapshot, Span } from '../snapshot.js';
 import type { Check } from './check.js';
 import type { Line, Search } from './line.js';
+import { type Highlight, marksOf } from './marks.js';
 
 type Entry = Pick<Snapshot, 'field' | 'hint' | 'menu'>;
 
-const roleTones: Partial<Record<LineWord['role'], Span['tone']>> = {
-  command: 'command',
-  flag: 'flag',
-  value: 'value',
-  operator: 'keyword',
-};
 /** No more problems than this are underlined, so that a line full of them stays quick. */
 const mostFaults = 100;
-
-function marksOf(words: readonly LineWord[]): Mark[] {
-  return words.map(({ start, end, role, secret }) => ({ start, end, secret, tone: roleTones[role] }));
-}
 
 function describeParameter({ kind, key, flag, type, default: fallback, description }: ParameterHelp): string {
   const name = kind.endsWith('flag') ? flag : key;
@@ -48,6 +39,8 @@ function faultOf(draft: Draft, range: Range, marking: Marking): Hint['fault'] {
 
 function hintOf({ draft, check, insisted }: Line, marking: Marking): Hint | undefined {
   if (draft.text.trim() === '') return undefined;
+  if (check.unfinished && draft.text.includes('\n'))
+    return { kind: 'help', message: [{ text: 'The statement is unfinished.', tone: 'muted' }] };
   const { parameter, problems, batch = 0 } = check;
   const [problem] = problems;
   const signature = signatureOf(check);
@@ -82,11 +75,11 @@ function describeSearch({ query, items, selected }: Search): Entry {
 }
 
 /** The line, or the search that has taken its place, as a view shows it. */
-export function describeLine(line: Line, prompt: string): Entry {
+export function describeLine(line: Line, prompt: string, highlight: Highlight): Entry {
   if (line.search) return describeSearch(line.search);
   const { draft, check, menu, suggestion } = line;
   const faults = check.problems.slice(0, mostFaults).flatMap(({ span }) => span ?? []);
-  const marking = { marks: marksOf(check.words), faults };
+  const marking = { marks: marksOf(draft.text, check, highlight), faults };
   const typed = menu.found ? draft.text.slice(menu.found.from, draft.cursor) : '';
   return {
     field: {
@@ -101,8 +94,14 @@ export function describeLine(line: Line, prompt: string): Entry {
 }
 
 /** The same with text that the line has yet to be given. Its completions are yet to come too. */
-export function withTypedAhead(entry: Entry, draft: Draft, session: Pick<Session, 'inspect'>): Entry {
-  const marks = entry.field.kind === 'line' ? marksOf(session.inspect(draft.text).words) : [];
+export function withTypedAhead(
+  entry: Entry,
+  draft: Draft,
+  session: Pick<Session, 'inspect'>,
+  highlight: Highlight,
+): Entry {
+  const marks =
+    entry.field.kind === 'line' ? marksOf(draft.text, session.inspect(draft.text), highlight) : [];
   return {
     ...entry,
     field: { ...entry.field, ...showDraft(draft, { marks }), suggestion: '' },
@@ -111,7 +110,16 @@ export function withTypedAhead(entry: Entry, draft: Draft, session: Pick<Session
 }
 
 /** An entered line as it is left in the output, given its text with the secrets masked. */
-export function describeEntered(session: Pick<Session, 'inspect'>, draft: Draft, masked: string): Span[] {
+export function describeEntered(
+  session: Pick<Session, 'inspect'>,
+  draft: Draft,
+  masked: string,
+  highlight: Highlight,
+): Span[] {
   const shown = masked === draft.text ? draft : { ...emptyDraft, text: masked };
-  return spansOf(shown, { start: 0, end: masked.length }, { marks: marksOf(session.inspect(masked).words) });
+  return spansOf(
+    shown,
+    { start: 0, end: masked.length },
+    { marks: marksOf(masked, session.inspect(masked), highlight) },
+  );
 }

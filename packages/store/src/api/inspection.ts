@@ -30,6 +30,10 @@ export interface Inspection {
    * has `askForMissing`, and the session's Ui can ask.
    */
   readonly asksForMissing?: boolean;
+  /** True when its only problem is that it is text which `isComplete` wants more of. */
+  readonly unfinished?: boolean;
+  /** The `language` of the text handler, when the line is for that. */
+  readonly language?: string;
   /** Whether some checks can only be made when the line is run. */
   readonly pending: boolean;
   /** The line with each secret replaced by `***`. */

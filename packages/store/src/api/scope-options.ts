@@ -49,6 +49,10 @@ interface ScopeOptions<M, A, F, N, Data>
   readonly onText?: (text: string, context: Context<WithData<N, DataOf<N, Data>>>) => unknown;
   /** Offers candidates for the word at the cursor in such a line. */
   readonly completeText?: CompleterFor<WithData<N, DataOf<N, Data>>>;
+  /** Says whether text is ready for `onText`. Until it is, the lines that follow belong to it. Asked on every key. */
+  readonly isComplete?: (text: string) => boolean;
+  /** The language of such text, such as `sql`, for a prompt to highlight. */
+  readonly language?: string;
 }
 
 interface CollectionOptions<M, N, Data>

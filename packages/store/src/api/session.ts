@@ -85,6 +85,8 @@ export interface Session<State = unknown, Config = unknown> {
 
   /** What a line would do. The cursor is at its end by default. */
   inspect(line: string | readonly string[], cursor?: number): Inspection;
+  /** False for text that the text handler's `isComplete` wants more of. A command is always complete. */
+  isComplete(line: string): boolean;
   /** Gives a function that inspects lines in turn as if each had run: it follows modes and aliases, and runs nothing. */
   rehearse(): (line: string) => Promise<Inspection>;
   /** What could be typed at a cursor. */

@@ -27,6 +27,12 @@ export interface StoreOptions<State = unknown, Config = unknown> {
   ) => unknown;
   /** Offers candidates for the word at the cursor in such a line. `values.text` is the whole line. */
   readonly completeText?: Completer<{ state: NoInfer<State>; config: NoInfer<Config> }>;
+  /** Says whether text is ready for `onText`. Until it is, the lines that follow belong to it. Asked on every key. */
+  readonly isComplete?: (text: string) => boolean;
+  /** The language of such text, such as `sql`, for a prompt to highlight. */
+  readonly language?: string;
+  /** Gives `onText` the process's arguments when they name no command, as in `sql "select 1"`. */
+  readonly textFromArgv?: boolean;
   /** The prompt outside every scope. Default: the name and `> `. */
   readonly prompt?: string | ((session: Session<NoInfer<State>, NoInfer<Config>>) => string);
   readonly dialect?: Dialect;

@@ -12,6 +12,8 @@ export type Handler = (values: Values, context: Context) => unknown;
 export interface TextHandler {
   readonly onText?: (text: string, context: Context) => unknown;
   readonly completeText?: Completer;
+  readonly isComplete?: (text: string) => boolean;
+  readonly language?: string;
 }
 
 /** The options that only scopes have. `api/scope-options.ts` explains each. */

@@ -37,7 +37,9 @@ export function inspectPlan(plan: Plan, options?: { readonly followsOthers: bool
     pending: someMayPass || steps.some(waitsForRun),
     masked: maskLine(plan).text,
     storable: isStorable(plan),
-    globals: steps[0]?.binding.globalFlags ?? {},
+    globals: (plan.argvText ?? steps[0])?.binding.globalFlags ?? {},
+    ...(plan.isUnfinished ? { unfinished: true } : {}),
+    ...(plan.textHandler?.language ? { language: plan.textHandler.language } : {}),
   };
 }
 

@@ -55,8 +55,21 @@ function wordsOfShellLine(shellLine: ShellLine | undefined): LineWord[] {
   return text === '' ? [mark] : [mark, { start: Math.max(start, end - text.length), end, role: 'value' }];
 }
 
+function wordsOfArgvText({ line, binding }: NonNullable<Plan['argvText']>): LineWord[] {
+  const word = (span: Span | undefined, about: Omit<LineWord, keyof Span>): LineWord[] =>
+    span ? [{ ...line.locate(span), ...about }] : [];
+  return binding.uses
+    .flatMap(({ parameter: { kind, key }, name, value }) =>
+      kind === 'global-flag'
+        ? [...word(name, { role: 'flag', parameter: key }), ...word(value, { role: 'value', parameter: key })]
+        : word(value, { role: 'text' }),
+    )
+    .sort((a, b) => (a.word ?? 0) - (b.word ?? 0) || a.start - b.start);
+}
+
 /** The part that each stretch of a line plays, in order. */
-export function wordsOfPlan({ text, steps, textHandler, shellLine }: Plan): LineWord[] {
+export function wordsOfPlan({ text, steps, textHandler, argvText, shellLine }: Plan): LineWord[] {
+  if (argvText) return wordsOfArgvText(argvText);
   if (textHandler)
     return [{ start: text.length - text.trimStart().length, end: text.trimEnd().length, role: 'text' }];
   const words: LineWord[] = [];

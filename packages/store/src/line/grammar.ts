@@ -17,6 +17,8 @@ export interface Syntax {
   readonly longestLine: number;
   /** What takes free text outside every scope. */
   readonly textHandler: TextHandler;
+  /** Whether argv that names no command is free text. */
+  readonly textFromArgv: boolean;
 }
 
 /** The part of a grammar that a command can change. */

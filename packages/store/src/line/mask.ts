@@ -10,7 +10,9 @@ export interface MaskedLine {
   locate(span: Span): Span;
 }
 
-export function maskLine({ steps, text }: Plan): MaskedLine {
+export function maskLine({ steps, text, argvText }: Plan): MaskedLine {
+  // The global flags around it, which may be secret, are no part of the text.
+  if (argvText) return { text: String(argvText.binding.values.text), locate: (span) => span };
   const spans = steps
     .flatMap((step) => secretSpans(step).map((span) => step.match.line.locate(span)))
     .sort((a, b) => a.start - b.start)

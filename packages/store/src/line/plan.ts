@@ -1,9 +1,9 @@
-import { readLine, type Word } from '@virgule/parser';
+import { type Binding, type Line, readLine, type Word } from '@virgule/parser';
 import type { CommandError } from '../api/errors.js';
 import { refusal } from '../base/failure.js';
 import type { TextHandler } from '../declare/declaration.js';
 import { hasRoutePrefix, pinnedTo } from '../tree/entered-scopes.js';
-import { textHandlerFor } from './free-text.js';
+import { activeTextHandler, bindArgvText, checkComplete, textHandlerFor } from './free-text.js';
 import type { Grammar, Input } from './grammar.js';
 import { type AliasBudget, newAliasBudget } from './match.js';
 import { type ShellLine, shellLineAt, shellLineProblem, tailOf } from './shell-syntax.js';
@@ -19,6 +19,10 @@ export interface Plan {
   readonly grammar: Grammar;
   /** The handler that takes the line, when it is text rather than a command. */
   readonly textHandler?: TextHandler;
+  /** Whether that handler waits for more lines. The plan then has a `fault` that says so. */
+  readonly isUnfinished?: boolean;
+  /** For argv that is text: its words, and how they divide into the text and global flags. */
+  readonly argvText?: { readonly line: Line; readonly binding: Binding };
   /** The end of the line, or all of it, that is for the system shell. */
   readonly shellLine?: ShellLine;
   /** What is wrong with the line as a whole. */
@@ -86,7 +90,10 @@ export function readPlan(given: Grammar, input: Input, { cursor, check, isComman
   if (whole)
     return { text, steps: [], grammar, shellLine: whole, fault: shellLineProblem(grammar, text, whole) };
   const textHandler = isCommand ? undefined : textHandlerFor(grammar, line);
-  if (textHandler) return { text, steps: [], grammar, textHandler };
+  if (textHandler) return { text, steps: [], grammar, textHandler, ...checkComplete(textHandler, text) };
+  const binding = bindArgvText(grammar, line);
+  if (binding)
+    return { text, steps: [], grammar, textHandler: activeTextHandler(grammar), argvText: { line, binding } };
 
   const budget = newAliasBudget();
   const steps: Step[] = [];

@@ -127,7 +127,8 @@ class LineRun implements Invocation {
   }
 
   async #runText(): Promise<Ended> {
-    const { text, textHandler } = this.#plan;
+    const { textHandler, argvText } = this.#plan;
+    const text = argvText?.binding.values.text ?? this.#plan.text;
     const call = new CommandCall(this, undefined, { values: { text }, flags: {} });
     const outcome = await perform(call, (values) =>
       textHandler?.onText?.(values.text as string, call.context),

@@ -17,7 +17,9 @@ import { expectAt } from '../inspect/expect.js';
 import { inspect } from '../inspect/inspect.js';
 import { rehearse } from '../inspect/rehearse.js';
 import { scopeNamed } from '../line/by-name.js';
+import { activeTextHandler } from '../line/free-text.js';
 import { type Grammar, type Input, withLineOptions } from '../line/grammar.js';
+import { readPlan } from '../line/plan.js';
 import { atPrompt } from '../line/usage.js';
 import { CommandOutput } from '../output/command-output.js';
 import { invoke } from '../run/invoke.js';
@@ -108,6 +110,10 @@ class PublicSession implements Session {
 
   inspect(line: Input, cursor?: number): Inspection {
     return inspect(this.#grammar, line, { cursor, canAsk: canAskAt(this.#view) });
+  }
+  isComplete(line: string): boolean {
+    const grammar = this.#grammar;
+    return !activeTextHandler(grammar).isComplete || !readPlan(grammar, line).isUnfinished;
   }
   rehearse(): (line: string) => Promise<Inspection> {
     return rehearse(this.#grammar.supposing({ aliases: this.aliases }));

@@ -35,6 +35,7 @@ function syntaxOf(options: StoreOptions, { line, nesting }: Store['limits']): Sy
     lineOptions: { dialect, argv, chaining, expressions, nesting },
     longestLine: line,
     textHandler: options as TextHandler,
+    textFromArgv: options.textFromArgv === true,
   };
 }
 
