@@ -47,7 +47,8 @@ function run(command, words, quiet) {
     env,
     stdio: quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit',
     maxBuffer: 1 << 28,
-    shell: process.platform === 'win32',
+    // On Windows, npx and turbo are batch files. A shell would split words, so the user's go to Node alone.
+    shell: process.platform === 'win32' && command !== process.execPath,
   });
   if (result.status === 0) return;
   if (quiet) process.stderr.write(`${result.stdout ?? ''}${result.stderr ?? ''}`);
@@ -104,8 +105,11 @@ if (!installedByPnpm || !existsSync(join(root, 'apps/demo/node_modules'))) {
 }
 refresh('Building', built, () => run('turbo', ['run', 'build', '--output-logs=errors-only'], true));
 
-if (task === 'test') run('vitest', ['run', ...args], false);
-if (task === 'bench') run('node', ['apps/bench/dist/main.js', ...args], false);
+if (task === 'test') {
+  if (!process.env.SLOW_TESTS) process.stderr.write('Set SLOW_TESTS=1 to add the *.slow.test.ts files.\n');
+  run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...args], false);
+}
+if (task === 'bench') run(process.execPath, ['apps/bench/dist/main.js', ...args], false);
 if (task === 'start') {
   // In this process, so that the demo owns the terminal and its signals.
   const main = join(root, 'apps/demo/dist/main.js');

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { defineProject, type UserWorkspaceConfig } from 'vitest/config';
+import { defaultExclude, defineProject, type UserWorkspaceConfig } from 'vitest/config';
 
 /** The test set-up of the package whose `vitest.config.ts` is at `url`. A `test/tsconfig.json` turns on type tests. */
 export function project(url: string): UserWorkspaceConfig {
@@ -10,6 +10,7 @@ export function project(url: string): UserWorkspaceConfig {
     esbuild: { target: 'es2022' },
     test: {
       include: ['test/**/*.test.{ts,tsx}'],
+      exclude: process.env.SLOW_TESTS ? defaultExclude : [...defaultExclude, '**/*.slow.test.*'],
       testTimeout: 60_000 + Number(process.env.FUZZ_SECONDS ?? 0) * 2000,
       hookTimeout: 60_000,
       setupFiles: [fileURLToPath(new URL('seed.ts', import.meta.url))],
