@@ -1,8 +1,8 @@
 import type { ErrorObject, ValidateFunction } from 'ajv';
+import { loadFormats } from '#formats';
 import type { JsonSchema } from '../json/json.js';
 import { isMultipleOf } from '../json/numbers.js';
 import { toDraft2020 } from '../json-schema/draft-2020.js';
-import { formats } from '../json-schema/formats.js';
 import { accept, type Problem, type Result } from './result.js';
 import { reasonOf } from './wording.js';
 
@@ -27,7 +27,7 @@ async function compileSchema(schema: JsonSchema): Promise<ValidateFunction> {
   // ajv is CommonJS, and once it is bundled a dynamic import gives only its default export.
   const { Ajv2020 } = (await import('ajv/dist/2020.js')).default;
   const ajv = new Ajv2020({
-    formats,
+    formats: loadFormats(),
     meta: false,
     validateSchema: false,
     strict: false,
