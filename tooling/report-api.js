@@ -3,11 +3,11 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
-import { publishedPackages, root } from './workspace.js';
+import { libraries, root } from './workspace.js';
 
 /** @typedef {import('./workspace.js').Project} Project */
 
-const packages = publishedPackages();
+const packages = libraries();
 const scratch = mkdtempSync(join(tmpdir(), 'virgule-api-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 

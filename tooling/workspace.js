@@ -11,6 +11,7 @@ import { fileURLToPath } from 'node:url';
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [devDependencies]
  * @property {Record<string, string>} [peerDependencies]
+ * @property {Record<string, { optional?: boolean }>} [peerDependenciesMeta]
  *
  * @typedef {{ name: string, folder: string, manifest: Manifest }} Project
  */
@@ -28,6 +29,9 @@ export const projectsIn = (kind) =>
 
 /** The packages that go to a registry. @type {() => Project[]} */
 export const publishedPackages = () => projectsIn('packages').filter(({ manifest }) => !manifest.private);
+
+/** The published packages that programs import. @type {() => Project[]} */
+export const libraries = () => publishedPackages().filter(({ manifest }) => manifest.exports);
 
 /** The workspace's packages that a project needs at run time, by short name. @type {(project: Project) => string[]} */
 export const needsOf = ({ manifest }) =>

@@ -1,5 +1,14 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { afterAll, describe } from 'vitest';
@@ -13,7 +22,7 @@ export const userEnv: NodeJS.ProcessEnv = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(npm_(?!config_)|npm_config_(local_prefix|loglevel|user_agent)$|INIT_CWD$|NODE_(ENV|PATH)$|VITEST)/.test(
+        !/^(npm_(?!config_)|npm_config_(local_prefix|loglevel|user_agent)$|INIT_CWD$|NODE_(ENV|PATH)$|VITEST|SLOW_TESTS$)/.test(
           name,
         ),
     ),
@@ -76,7 +85,29 @@ export async function freshClone(folder: string): Promise<string> {
   return folder;
 }
 
-/** A suite that downloads packages and takes minutes. It runs with INSTALL_TESTS=1, which `.ci/run` sets. */
+/** A suite that downloads packages, and so has minutes for each test. */
 export function describeInstalls(title: string, suite: () => void): void {
-  describe.runIf(process.env.INSTALL_TESTS)(`${title} (needs INSTALL_TESTS=1)`, { timeout: 900_000 }, suite);
+  describe(title, { timeout: 900_000 }, suite);
 }
+
+/** `npm run install-into`, without the build that comes first. */
+export const installInto = (project: string, names: string[], env = userEnv) =>
+  run(process.execPath, [join(root, 'tooling/install-into.js'), project, ...names], root, env);
+
+/** Reads a JSON file. */
+export const readJson = (...path: string[]) => JSON.parse(readFileSync(join(...path), 'utf8'));
+
+/** Writes files, each a text or a value for JSON, and gives their folder. */
+export function writeFiles(folder: string, files: Record<string, unknown>): string {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+  }
+  return folder;
+}
+
+/** The environment of someone whose PATH starts with these folders. */
+export const envWith = (...folders: string[]): NodeJS.ProcessEnv => ({
+  ...userEnv,
+  PATH: [...folders, userEnv.PATH].join(delimiter),
+});
