@@ -27,6 +27,7 @@ const table = {
   classes: { imports: ['store', 'schema'], portable: true },
   components: { imports: ['schema'], types: ['store'], portable: true },
   'command-files': { imports: ['store', 'schema', 'parser', 'files'] },
+  'create-virgule': {},
   mcp: { imports: ['store', 'format', 'internal'] },
 };
 

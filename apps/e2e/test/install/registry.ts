@@ -11,13 +11,14 @@ export interface Registry {
   close(): void;
 }
 
-/** Starts a Verdaccio on loopback. It has no uplink, and holds `@virgule` packages only. */
+/** Starts a Verdaccio on loopback. It has no uplink, and holds Virgule's packages only. */
 export async function startRegistry(folder: string): Promise<Registry> {
   const config = join(folder, 'config.yaml');
+  const open = { access: '$all', publish: '$all' };
   const settings = {
     storage: join(folder, 'storage'),
     uplinks: {},
-    packages: { '@virgule/*': { access: '$all', publish: '$all' } },
+    packages: { '@virgule/*': open, 'create-virgule': open },
     web: { enable: false },
     log: { type: 'stdout', level: 'fatal' },
   };

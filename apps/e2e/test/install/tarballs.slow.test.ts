@@ -20,7 +20,11 @@ describe.each(published)('the tarball of $name', ({ name, folder: source, manife
   });
 
   test('holds the built code, a README and the licence, and nothing else', () => {
-    const expected = /^(dist\/.+\.(js|d\.ts)|dist\/THIRD-PARTY-NOTICES\.txt|CHANGELOG\.md)$/;
+    // Only a program has other people's code built in, and so notices of their licences.
+    const expected = manifest.exports
+      ? /^(dist\/.+\.(js|d\.ts)|CHANGELOG\.md)$/
+      : /^(dist\/.+\.js|dist\/THIRD-PARTY-NOTICES\.txt|CHANGELOG\.md)$/;
+    const exported = Object.values(manifest.exports ?? {});
     const files = readdirSync(unpacked(), { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
       .map((entry) =>
@@ -28,7 +32,9 @@ describe.each(published)('the tarball of $name', ({ name, folder: source, manife
           .slice(unpacked().length + 1)
           .replaceAll(sep, '/'),
       );
-    const others = files.filter((file) => !expected.test(file) || /\.test[.-]|\/test\//.test(file));
+    const others = files
+      .filter((file) => !/^(dist\/)?templates\//.test(file) && !exported.includes(`./${file}`))
+      .filter((file) => !expected.test(file) || /\.test[.-]|\/test\//.test(file));
     expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
     expect(readFileSync(unpacked('LICENSE'), 'utf8')).toBe(readFileSync(join(root, 'LICENSE'), 'utf8'));
   });
