@@ -8,7 +8,7 @@ import { root } from '../../../../tooling/workspace.js';
 import { run, scratchFolders } from './scratch.js';
 
 const folder = scratchFolders();
-const portable = ['schema', 'parser', 'store', 'completers', 'format', 'classes', 'components'];
+const portable = ['schema', 'parser', 'store', 'completers', 'format', 'prompt', 'classes', 'components'];
 const hasChromium = spawnSync('chromium', ['--version']).status === 0;
 
 // An import of any of Node's modules fails this build, and nothing stands in for Node's globals.
