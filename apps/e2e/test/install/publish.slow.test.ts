@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { transform } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { publishedPackages } from '../../../../tooling/workspace.js';
+import { needsOf, projectsIn, publishedPackages, root } from '../../../../tooling/workspace.js';
 import { checkOutput, envAt, exampleOf } from '../samples.js';
 import { confineTo, type Registry, startRegistry } from './registry.js';
 import {
@@ -10,14 +10,19 @@ import {
   describeInstalls,
   emptyProject,
   freshClone,
+  readJson,
   run,
   scratchFolders,
   tool,
+  userEnv,
+  writeFiles,
 } from './scratch.js';
 
 const folder = scratchFolders();
-const projects = [...publishedPackages().map(({ name }) => `packages/${name}`), 'apps/demo'];
-const names = projects.map((project) => project.replace(/.*\//, ''));
+const published = [...publishedPackages(), ...projectsIn('apps').filter(({ name }) => name === 'demo')];
+const projects = published.map((project) => relative(root, project.folder));
+const names = published.map(({ name }) => name);
+const github = { GITHUB_SERVER_URL: 'https://example.com', GITHUB_REPOSITORY: 'owner/name' };
 
 describeInstalls('releases to a registry on loopback', () => {
   let registry: Registry;
@@ -27,9 +32,6 @@ describeInstalls('releases to a registry on loopback', () => {
   beforeAll(async () => {
     registry = await startRegistry(folder('registry'));
     clone = await freshClone(folder('clone'));
-    for (const file of readdirSync(join(clone, '.changeset'))) {
-      if (file.endsWith('.md')) rmSync(join(clone, '.changeset', file));
-    }
     // From here on the clone cannot download anything, so it keeps the store that it was installed from.
     await run('npm', ['run', 'build'], clone);
     const store = (await run(tool('pnpm'), ['store', 'path'], clone)).stdout.trim();
@@ -42,15 +44,21 @@ describeInstalls('releases to a registry on loopback', () => {
   }, 900_000);
   afterAll(() => registry?.close());
 
-  async function latest(name: string): Promise<string | undefined> {
-    const response = await fetch(`${registry.url}@virgule%2f${name}`);
-    return (await response.json())['dist-tags']?.latest;
+  /** The manifest of a package's newest version in the registry. */
+  async function manifestOf(name: string) {
+    const fullName = published.find((project) => project.name === name)?.manifest.name ?? name;
+    const { versions, 'dist-tags': tags } = await (
+      await fetch(registry.url + fullName.replace('/', '%2f'))
+    ).json();
+    return versions?.[tags.latest];
   }
+
+  const latest = async (name: string): Promise<string | undefined> => (await manifestOf(name))?.version;
 
   /** Publishes, and gives the packages that have a new version in the registry. */
   async function publish(): Promise<string[]> {
     const before = await Promise.all(names.map(latest));
-    await run('npm', ['run', 'release:publish'], clone, env);
+    await run('npm', ['run', 'release:publish'], clone, { ...env, ...github });
     const after = await Promise.all(names.map(latest));
     return names.filter((_, index) => after[index] !== before[index]);
   }
@@ -66,8 +74,41 @@ describeInstalls('releases to a registry on loopback', () => {
     return publish();
   }
 
-  test('the first release publishes every package and the demo', async () => {
+  test('the waiting changesets release everything, with no new major version and none at 0.0.0', async () => {
+    await run('npm', ['run', 'release:version'], clone, env);
     expect(await publish()).toEqual(names);
+    for (const { name, manifest } of published) {
+      const version = await latest(name);
+      expect(version, name).not.toBe('0.0.0');
+      expect(version?.split('.')[0], name).toBe(manifest.version.split('.')[0]);
+    }
+  });
+
+  test('ink, which uses the internals of terminal, depends on its exact version', async () => {
+    expect((await manifestOf('ink')).dependencies['@virgule/terminal']).toBe(await latest('terminal'));
+  });
+
+  test('a package names the repository that the workflow ran in', async () => {
+    expect((await manifestOf('store')).repository).toEqual({
+      type: 'git',
+      url: 'git+https://example.com/owner/name.git',
+      directory: 'packages/store',
+    });
+  });
+
+  test('npm create virgule makes and installs a project that passes its tests', async () => {
+    // The command itself comes from this registry, and so do the project's Virgule packages.
+    const cwd = writeFiles(emptyProject(folder('create')), {
+      '.npmrc': `registry=${registry.url}\n`,
+      'tool/.npmrc': `@virgule:registry=${registry.url}\n`,
+    });
+    const own = { ...userEnv, npm_config_registry: undefined, npm_config_cache: folder('cache') };
+    expect((await run('npm', ['config', 'get', 'registry'], cwd, own)).stdout.trim()).toBe(registry.url);
+    await run('npm', ['create', '--yes', 'virgule', 'tool', '--', '--template', 'cli'], cwd, own);
+
+    const project = join(cwd, 'tool');
+    expect(readJson(project, 'package.json').dependencies['@virgule/cli']).toBe(`^${await latest('cli')}`);
+    expect((await run('npm', ['test'], project)).stdout).toMatch(/Tests.*\d+ passed/);
   });
 
   test('a new feature in one package moves that package alone', async () => {
@@ -75,7 +116,10 @@ describeInstalls('releases to a registry on loopback', () => {
   });
 
   test('a breaking change also moves the dependants whose range it left', async () => {
-    expect(await release('format', 'major')).toEqual(['cli', 'format', 'ink', 'mcp']);
+    const moved = published.filter(
+      (project) => project.name === 'format' || needsOf(project).includes('format'),
+    );
+    expect(await release('format', 'major')).toEqual(moved.map(({ name }) => name));
   });
 
   test('a fresh project installs by name, gets the new versions, and runs', async () => {
