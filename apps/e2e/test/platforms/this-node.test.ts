@@ -1,0 +1,4 @@
+import { fixture } from '../ui-shell.js';
+import { shortRun } from './short-run.js';
+
+shortRun(() => ({ command: process.execPath, args: [fixture('short-run')] }));
