@@ -33,7 +33,7 @@ export function pack(projects) {
   try {
     for (const project of projects) {
       const copy = join(scratch, project.name);
-      for (const file of ['dist', 'README.md'])
+      for (const file of [...(project.manifest.files ?? []), 'README.md'])
         cpSync(join(project.folder, file), join(copy, file), { recursive: true });
       cpSync(join(root, 'LICENSE'), join(copy, 'LICENSE'));
       writeFileSync(join(copy, 'package.json'), JSON.stringify(vendoredManifest(project), null, 2));

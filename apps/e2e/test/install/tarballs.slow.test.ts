@@ -24,7 +24,6 @@ describe.each(published)('the tarball of $name', ({ name, folder: source, manife
     const expected = manifest.exports
       ? /^(dist\/.+\.(js|d\.ts)|CHANGELOG\.md)$/
       : /^(dist\/.+\.js|dist\/THIRD-PARTY-NOTICES\.txt|CHANGELOG\.md)$/;
-    const exported = Object.values(manifest.exports ?? {});
     const files = readdirSync(unpacked(), { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
       .map((entry) =>
@@ -33,7 +32,7 @@ describe.each(published)('the tarball of $name', ({ name, folder: source, manife
           .replaceAll(sep, '/'),
       );
     const others = files
-      .filter((file) => !/^(dist\/)?templates\//.test(file) && !exported.includes(`./${file}`))
+      .filter((file) => !/^(dist\/)?templates\//.test(file) && !manifest.files.includes(file))
       .filter((file) => !expected.test(file) || /\.test[.-]|\/test\//.test(file));
     expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
     expect(readFileSync(unpacked('LICENSE'), 'utf8')).toBe(readFileSync(join(root, 'LICENSE'), 'utf8'));
