@@ -4,60 +4,11 @@ import { fileURLToPath } from 'node:url';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { email, expected, lines, table } from './everywhere-table.js';
 import { project } from './project.js';
 import { keys } from './terminal.js';
 
 const program = fileURLToPath(new URL('fixtures/everywhere.js', import.meta.url));
-const email = 'a@example.com';
-
-/** A line, the same as argv, the same as a tool call, and the value or error code that all must give. */
-const table = [
-  [
-    `/user invite ${email} -r`,
-    ['user', 'invite', email, '-r'],
-    ['user_invite', { email, resend: true }],
-    { email, role: 'viewer', resend: true },
-  ],
-  [
-    '/vm 3 start --tags a,"b c"',
-    ['vm', '3', 'start', '--tags', 'a,b c'],
-    ['vm_id_start', { id: 3, tags: ['a', 'b c'] }],
-    { id: 3, tags: ['a', 'b c'] },
-  ],
-  [
-    '/store 9007199254740993 0x0001 {"a": [1]}',
-    ['store', '9007199254740993', '0x0001', '{"a": [1]}'],
-    ['store', { big: '9007199254740993', data: 'AAE=', doc: { a: [1] } }],
-    { big: '9007199254740993', data: 'AAE=', doc: { a: [1] } },
-  ],
-  [
-    `/note it's 5"  wide`,
-    ['note', `it's 5"  wide`],
-    ['note', { text: `it's 5"  wide` }],
-    { text: `it's 5"  wide` },
-  ],
-  ['/user invite nope', ['user', 'invite', 'nope'], ['user_invite', { email: 'nope' }], 'invalid-value'],
-  [
-    `/user invite ${email} admn`,
-    ['user', 'invite', email, 'admn'],
-    ['user_invite', { email, role: 'admn' }],
-    'invalid-value',
-  ],
-  ['/user invite', ['user', 'invite'], ['user_invite', {}], 'missing-argument'],
-  [
-    `/user invite ${email} --rol x`,
-    ['user', 'invite', email, '--rol', 'x'],
-    ['user_invite', { email, rol: 'x' }],
-    'unknown-argument',
-  ],
-  ['/vm 1.5 start', ['vm', '1.5', 'start'], ['vm_id_start', { id: 1.5 }], 'invalid-value'],
-  ['/range 2 1', ['range', '2', '1'], ['range', { from: 2, to: 1 }], 'invalid-value'],
-  ['/refuse', ['refuse'], ['refuse', {}], 'failed'],
-  ['/locked', ['locked'], ['locked', {}], 'not-allowed'],
-  ['/nope', ['nope'], ['nope', {}], 'unknown-command'],
-];
-const lines = table.map(([line]) => line);
-const expected = table.map((row) => row[3]);
 const resultOf = (json) => json.error?.code ?? json;
 
 describe('the same commands give the same values and error codes', () => {
