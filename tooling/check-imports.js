@@ -22,6 +22,7 @@ const table = {
   prompt: { imports: ['store', 'completers', 'schema', 'internal'], portable: true },
   terminal: { imports: ['prompt', 'format', 'store', 'parser', 'internal'] },
   ink: { imports: ['terminal', 'prompt', 'format', 'store', 'internal'] },
+  web: { imports: ['prompt', 'format', 'store'], portable: true },
   cli: { imports: ['store', 'prompt', 'completers', 'format', 'parser', 'schema', 'files', 'internal'] },
   config: { imports: ['schema', 'files'] },
   classes: { imports: ['store', 'schema'], portable: true },

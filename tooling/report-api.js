@@ -14,7 +14,7 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 /** @type {(project: Project) => { specifier: string, types: string }[]} */
 const entryPointsOf = ({ folder, manifest }) =>
   Object.entries(manifest.exports ?? {})
-    .filter(([path]) => path !== './internal')
+    .filter(([path]) => path !== './internal' && !path.endsWith('.css'))
     .map(([path, { types }]) => ({
       specifier: manifest.name + path.slice(1),
       types: join(folder, types),
