@@ -110,6 +110,8 @@ if (task === 'test') {
   run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...args], false);
 }
 if (task === 'bench') run(process.execPath, ['apps/bench/dist/main.js', ...args], false);
+if (task === 'playground')
+  run(process.execPath, ['node_modules/vite/bin/vite.js', 'apps/playground', '--open', ...args], false);
 if (task === 'start') {
   // In this process, so that the demo owns the terminal and its signals.
   const main = join(root, 'apps/demo/dist/main.js');
