@@ -47,6 +47,8 @@ describe.each(published)('the tarball of $name', ({ name, folder: source, manife
   if (manifest.exports) {
     test('passes arethetypeswrong as an ES module', async () => {
       const args = [tarball(), '--profile', 'esm-only', '--no-definitely-typed', '--no-color'];
+      // A stylesheet has no types.
+      if (manifest.exports['./style.css']) args.push('--exclude-entrypoints', 'style.css');
       expect((await run(attw, args, folder(name))).stdout).toMatch(/node16 \(from ESM\).*🟢/);
     });
   }
