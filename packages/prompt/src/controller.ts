@@ -56,7 +56,10 @@ export class Controller {
     const changed = (): void => this.changed('user');
     const line = new Line(session, changed);
     const questions = new Questions({
-      show: (block) => this.#view?.show(block, {}),
+      show: (block) => {
+        changed();
+        this.#view?.show(block, {});
+      },
       advanced: () => this.#advanced(),
       changed,
     });
@@ -186,8 +189,9 @@ export class Controller {
     const { session, line } = this;
     const { masked } = session.inspect(draft.text);
     line.recall.add(masked);
-    this.#view?.echo(session.prompt, describeEntered(session, draft, masked, this.#highlight));
+    // First, since a view may draw as it is given output.
     this.changed('user');
+    this.#view?.echo(session.prompt, describeEntered(session, draft, masked, this.#highlight));
     this.#view?.beforeLine?.();
     await session.submit(draft.text, { history: this.#history });
     this.#view?.afterLine?.();
