@@ -8,7 +8,10 @@ export default mergeConfig(project(import.meta.url), {
   test: {
     include: ['../terminal/test/{line,output,questions,options}.test.ts'],
     alias: [
-      { find: /^\.\/renderer\.js$/, replacement: fileURLToPath(new URL('src/renderer.ts', import.meta.url)) },
+      {
+        find: /^\.\/under-test\.js$/,
+        replacement: fileURLToPath(new URL('test/under-test.ts', import.meta.url)),
+      },
     ],
   },
 });

@@ -292,7 +292,7 @@ describe('loading', () => {
     ['terminal', ['ink', 'react']],
     ['ink', ['ink']],
   ])('@virgule/%s gives a full prompt where %j cannot be loaded', async (VIEW, packages) => {
-    const terminal = without(packages, { VIEW, BORDER: 'round' });
+    const terminal = without(packages, { VIEW, BORDER: 'round', WITHOUT_INK: 'yes' });
     terminal.type('/say hi\r/job');
     await terminal.waitFor(/said \[hi\]\n╭─+╮\n│ app> \/job[\s\S]*job11/);
   });

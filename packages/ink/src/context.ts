@@ -1,4 +1,5 @@
 import type { Dialog, Prompt } from '@virgule/prompt';
+import { failure } from '@virgule/store';
 import type { InputOptions } from '@virgule/terminal';
 import type { Canvas, Heights, Scene, Transcript } from '@virgule/terminal/internal';
 import { type ComponentType, createContext, type ReactNode, useContext } from 'react';
@@ -28,6 +29,8 @@ export interface Stage {
   readonly parts: Parts;
   readonly input: InputOptions;
   readonly components: Components;
+  /** The rows that Ink has been given in one piece. */
+  readonly wholeRows: Set<string>;
   /** Hears where the cursor belongs, for a screen that places the cursor itself. */
   placeCursor?(position: Position | undefined): void;
 }
@@ -61,6 +64,9 @@ export interface ComponentHost {
 }
 
 export const extensionName = '@virgule/ink';
+
+export const inkIsMissing = (): Error =>
+  failure('showComponent needs the package "ink", which could not be loaded.');
 
 export const LiveContext = createContext<LiveFrame | undefined>(undefined);
 

@@ -28,6 +28,8 @@ export interface RendererOptions<State = unknown> extends TerminalOptions<State>
   readonly components?: Components<State>;
   /** The whole live area. Default: `<Prompt>`, `<Menu>` and `<StatusLine>`. The `append` layout has no live area. */
   readonly app?: ComponentType;
+  /** Imports the `app`, in place of that option. Until it and Ink have loaded, the built-in prompt takes the keys. */
+  readonly loadApp?: () => Promise<ComponentType>;
 }
 
 /** What `<Shell>` runs, and how. The options are read when it is mounted with a session. */

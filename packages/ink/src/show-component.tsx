@@ -1,7 +1,7 @@
 import { type ContextUi, createStore, failure } from '@virgule/store';
 import type { ComponentType, ReactNode } from 'react';
 import { Boundary } from './boundary.js';
-import { type ComponentHost, extensionName } from './context.js';
+import { type ComponentHost, extensionName, inkIsMissing } from './context.js';
 import { createRenderer } from './renderer.js';
 
 /** What a component that a command shows is given. */
@@ -27,7 +27,7 @@ async function showAlone(element: ReactNode, signal: AbortSignal): Promise<void>
   await host?.show(element, signal);
   await session.close();
   await running;
-  if (!host) throw failure('showComponent needs the package "ink", which could not be loaded.');
+  if (!host) throw inkIsMissing();
 }
 
 function show(ui: HostUi, element: ReactNode, signal: AbortSignal): Promise<void> {

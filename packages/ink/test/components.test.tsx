@@ -4,6 +4,7 @@ import { Box, Static, Text, Transform, useApp, useFocus, useInput, useStdout } f
 import { useEffect, useState } from 'react';
 import { describe, expect, test } from 'vitest';
 import { down, escapeKey, startShell, waiting } from '../../terminal/test/fake-terminal.js';
+import { useLiveFrame } from '../src/context.js';
 import {
   Activity,
   Input,
@@ -131,6 +132,36 @@ describe('app', () => {
     await shell.sees(/^welcome\nwritten\napp> wx$/);
     shell.type('q');
     await shell.done;
+  });
+
+  test('while an app is being loaded the built-in prompt takes the keys, and a component waits for Ink', async () => {
+    let load = (_app) => {};
+    const loadApp = () =>
+      new Promise((resolve) => {
+        load = resolve;
+      });
+    const picker = showing(({ done }) => <Select options={options} onChange={done} />);
+    const shell = await startShell({ loadApp, components: undefined, commands: [picker] });
+    shell.type('/say early\r/pick\r');
+    await shell.sees('said early\napp> /pick');
+    load(() => [<Prompt key="prompt" />, <Text key="mine">mine</Text>]);
+    await shell.sees(/green[\s\S]*mine/);
+    shell.type(`${down}\r`);
+    await shell.sees(/^app> \/say early\nsaid early\napp> \/pick\ngot "green"\napp>\nmine$/);
+  });
+
+  test('after ten thousand different rows, new ones are drawn just the same', async () => {
+    const App = () => [<Prompt key="prompt" border="round" />, <Filler key="filler" />];
+    function Filler() {
+      const { wholeRows } = useLiveFrame('Filler').stage;
+      while (wholeRows.size < 10_000) wholeRows.add(String(wholeRows.size));
+      return null;
+    }
+    const shell = await startShell({ app: App, columns: 26 });
+    shell.type('/say 東京 and  more');
+    await shell.line('│ re                     │');
+    expect(shell.text()).toContain('│ app> /say 東京 and  mo │');
+    expect(shell.cell(2)?.getFgColor()).toBe(2);
   });
 
   test('an app that throws leaves an error line, and the built-in one takes over', async () => {

@@ -16,10 +16,14 @@ export interface Surface {
   readonly redraw: Pick<Pacer, 'soon' | 'now'>;
   /** Whether the layout only ever adds text, so that it has no live area. */
   readonly appends: boolean;
+  /** Has another painter draw from the next frame on. */
+  replacePainter(painter: Painter): void;
 }
 
 /** Draws the live area for a screen to write. The Ink renderer is this terminal with another painter. */
 export interface Painter extends LiveArea {
+  /** Whether a frame costs so little that a key is drawn at once, and its completions in another frame. */
+  readonly isQuick?: boolean;
   /** Draws a block in its own way; nothing leaves it to the formatter. */
   drawBlock?(block: Block, width: number): string | undefined;
   extension?(name: string): unknown;
@@ -31,6 +35,7 @@ export interface Painter extends LiveArea {
 /** The painter that puts rows of text together itself. */
 export function textPainter(input: InputOptions = {}): Painter {
   return {
+    isQuick: true,
     drawBar: (name, { snapshot }, canvas) =>
       (name === 'header' ? drawHeader : drawStatus)(snapshot.status, canvas),
     drawAll: (scene, canvas) => drawLiveArea(scene, canvas, drawHeader(scene.snapshot.status, canvas), input),

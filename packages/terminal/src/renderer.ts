@@ -68,11 +68,16 @@ export async function runPrompt(
   stdout.on('resize', resized);
   let painter: Painter | undefined;
   let detach: (() => void) | undefined;
+  const replacePainter = (next: Painter): void => {
+    painter = next;
+    terminal.paintWith(next);
+    redraw.soon();
+  };
   try {
     await terminal.take();
-    painter = await createPainter({ prompt, transcript, stray, redraw, appends });
+    const first = await createPainter({ prompt, transcript, stray, redraw, appends, replacePainter });
+    replacePainter(painter ?? first);
     const { banner = stdin.isTTY ? defaultBanner(session.store, prompt) : false } = options;
-    terminal.paintWith(painter);
     if (banner) transcript.show(typeof banner === 'string' ? { type: 'text', text: banner } : banner);
     detach = prompt.attach(createView(terminal, session.signal));
     terminal.listen();

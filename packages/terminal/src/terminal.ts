@@ -143,6 +143,7 @@ export class Terminal implements Device {
       else this.#painter?.overhear?.(input);
     }
     sendInputs(this.prompt, inputs);
+    if (this.#painter?.isQuick && !this.appends) this.redraw.now();
   }
 
   #setFocusReports(wanted: boolean): string {

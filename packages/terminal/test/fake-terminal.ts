@@ -3,7 +3,7 @@ import { t } from '@virgule/schema';
 import { command, createStore, type Ui } from '@virgule/store';
 import xterm from '@xterm/headless';
 import { expect, onTestFinished, vi } from 'vitest';
-import { createRenderer, type RendererOptions } from './renderer.js';
+import { createRenderer, type RendererOptions } from './under-test.js';
 
 /** Streams that pass for a terminal, and the screen that their output makes. */
 export function fakeTerminal({ columns = 80, rows = 24 } = {}) {

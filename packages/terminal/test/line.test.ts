@@ -2,7 +2,7 @@ import { t } from '@virgule/schema';
 import { command } from '@virgule/store';
 import { describe, expect, test } from 'vitest';
 import { down, escapeKey, left, paste, right, startShell, up, waiting } from './fake-terminal.js';
-import { createRenderer } from './renderer.js';
+import { createRenderer } from './under-test.js';
 
 const serve = command({
   name: 'serve',

@@ -1,7 +1,7 @@
 import { command } from '@virgule/store';
 import { expect, test } from 'vitest';
 import { left, startShell } from './fake-terminal.js';
-import { createRenderer } from './renderer.js';
+import { createRenderer } from './under-test.js';
 
 const running = (run) => ({ commands: [command({ name: 'go', run: (_, ctx) => run(ctx) })] });
 

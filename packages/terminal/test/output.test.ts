@@ -1,7 +1,7 @@
 import { command, createStore } from '@virgule/store';
 import { describe, expect, test, vi } from 'vitest';
 import { down, fakeTerminal, startShell } from './fake-terminal.js';
-import { createRenderer } from './renderer.js';
+import { createRenderer } from './under-test.js';
 
 const text = (value: string) => ({ type: 'text', text: value }) as const;
 

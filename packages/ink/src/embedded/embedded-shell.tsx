@@ -44,9 +44,17 @@ function Running({ embedding, ...props }: ShellProps & { readonly embedding: Emb
   const { setRawMode, isRawModeSupported } = useStdin();
   const scene = useSyncExternalStore(embedding.subscribe, embedding.scene);
   const { transcript } = embedding;
+  const [wholeRows] = useState(() => new Set<string>());
   const stage = useMemo(
-    (): Stage => ({ prompt: promptOf(session), transcript, parts, input: input ?? {}, components: {} }),
-    [session, transcript, input],
+    (): Stage => ({
+      prompt: promptOf(session),
+      transcript,
+      parts,
+      input: input ?? {},
+      components: {},
+      wholeRows,
+    }),
+    [session, transcript, input, wholeRows],
   );
 
   useLayoutEffect(() => embedding.start(), [embedding]);

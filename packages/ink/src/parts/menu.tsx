@@ -1,4 +1,4 @@
-import { Box, Text } from 'ink';
+import { Box } from 'ink';
 import type { ReactNode } from 'react';
 import { Rows } from './rows.js';
 import { useLayout } from './use-layout.js';
@@ -19,7 +19,7 @@ export function Menu(): ReactNode {
       </Box>
       {count && (
         <Box marginLeft={indent + 2}>
-          <Text wrap="truncate">{count}</Text>
+          <Rows rows={[count]} />
         </Box>
       )}
     </Box>

@@ -41,7 +41,7 @@ export class InkPainter implements Painter {
     const placeCursor = (position: Position | undefined): void => {
       this.#cursor = position;
     };
-    this.#stage = { prompt, transcript, parts, input, components, placeCursor };
+    this.#stage = { prompt, transcript, parts, input, components, wholeRows: new Set(), placeCursor };
     this.#host = createComponentHost(prompt, {
       type: (text) => this.#type(text),
       render: () => redraw.now(),

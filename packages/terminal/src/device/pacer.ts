@@ -1,12 +1,17 @@
 /** The shortest time between frames, in milliseconds, while output pours in, and for a spinner. */
 const pace = { output: 16, animation: 80 } as const;
+/** While output pours in, the time between frames is at least this many times what the last one took to draw. */
+const restPerFrame = 8;
+/** In milliseconds. A slow frame, such as the first, does not hold the next one back for longer. */
+const longestRest = 80;
 
 /** Decides when to draw: once for a burst of changes, steadily under load, and never while nothing changes. */
 export class Pacer {
   #soon: NodeJS.Immediate | undefined;
   #due: NodeJS.Timeout | undefined;
   #later: NodeJS.Timeout | undefined;
-  #drawnAt = 0;
+  /** When the next frame for output is due. */
+  #restsUntil = 0;
   #drawing = false;
   #stopped = false;
 
@@ -20,7 +25,7 @@ export class Pacer {
 
   /** For changes that may come from code that does not yield, or far faster than anyone can read. */
   steadily(): void {
-    const wait = this.#drawnAt + pace.output - performance.now();
+    const wait = this.#restsUntil - performance.now();
     if (wait <= 0) this.now();
     else if (!this.#stopped) this.#due ??= setTimeout(() => this.now(), wait);
   }
@@ -29,11 +34,13 @@ export class Pacer {
     if (this.#stopped || this.#drawing) return void this.soon();
     this.#cancel();
     this.#drawing = true;
+    const start = performance.now();
     try {
       if (this.draw()) this.#later = setTimeout(() => this.now(), pace.animation).unref();
     } finally {
       this.#drawing = false;
-      this.#drawnAt = performance.now();
+      const end = performance.now();
+      this.#restsUntil = end + Math.min(Math.max(pace.output, (end - start) * restPerFrame), longestRest);
     }
   }
 
