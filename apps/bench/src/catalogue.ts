@@ -24,6 +24,8 @@ export const sections: readonly Section[] = [
       ...from(() => import('./peers/launch.js'), ['launch']),
       ...from(() => import('./peers/echo.js'), ['echo', 'aged']),
       ...from(() => import('./peers/print.js'), ['print']),
+      ...from(() => import('./peers/stream.js'), ['markdown', 'busy']),
+      ...from(() => import('./peers/search.js'), ['search']),
       ...from(() => import('./peers/rank.js'), ['rank']),
       ...from(() => import('./peers/storage.js'), ['read', 'write']),
     },
@@ -34,7 +36,7 @@ export const sections: readonly Section[] = [
     note: 'Memory in use after a full collection. The keys follow the commands in one session, and no two lines are alike.',
     headings: ['work', 'at the start', 'half way', 'at the end', 'growth in the second half', 'at most'],
     cap: { seconds: 240, heapMiB: 2048 },
-    benchmarks: from(() => import('./steady/memory.js'), ['renderer', 'embedded'], 'memory-'),
+    benchmarks: from(() => import('./steady/memory.js'), ['terminal', 'renderer', 'embedded'], 'memory-'),
   },
   {
     name: 'idle',

@@ -9,6 +9,7 @@ const peers = [
   'ink',
   'ink-text-input',
   'react',
+  '@earendil-works/pi-tui',
   'fuzzysort',
   '@leeoniya/ufuzzy',
   'conf',

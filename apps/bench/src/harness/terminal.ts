@@ -7,6 +7,12 @@ const patience = 90_000;
 /** With the kernel's echo off, whatever shows was written by the program. It starts when it is sent a line. */
 const launcher = 'stty -echo; printf waiting; read go; printf "\\r\\033[K"; exec "$@"';
 
+/** What a row of an input holds, without its prompt and any box around it. */
+export const typedIn = (row: string): string => row.replace(/^(│ )?(\w+> ?)?/, '').replace(/ *│$/, '');
+
+/** pi-tui's editor has no prompt, but a rule above and below it. */
+const showsInput = (row: string): boolean => /^(│ )?\w+>( |$)|^─{100}$/.test(row);
+
 /**
  * Node on a real pseudo-terminal. Output is stamped with the time as it arrives, and goes through the emulator
  * only afterwards, so that no measurement includes the emulator's work.
@@ -41,7 +47,7 @@ export class Terminal {
     });
   }
 
-  /** Starts Node with these arguments, and waits for a row that ends like a prompt. */
+  /** Starts Node with these arguments, and waits for its input to show. */
   static async launch(
     args: readonly string[],
     folder: string,
@@ -50,7 +56,7 @@ export class Terminal {
     const terminal = new Terminal(args, folder, env);
     await terminal.written('waiting');
     terminal.launchedAt = terminal.type('\n');
-    await terminal.shown((rows) => rows.some((row) => /^\w+>$/.test(row)));
+    await terminal.shown((rows) => rows.some(showsInput));
     return terminal;
   }
 
@@ -61,12 +67,19 @@ export class Terminal {
     return at;
   }
 
+  /** Types a line, waits for it to show, and gives the time at which Enter was sent. */
+  async enter(line: string): Promise<number> {
+    this.type(line);
+    await this.shown((rows) => rows.some((row) => typedIn(row) === line));
+    return this.type('\r');
+  }
+
   /** Gives the time at which the output arrived that made the screen's rows meet the condition. */
   async shown(isMet: (rows: string[]) => boolean): Promise<number> {
     for (;;) {
       const { at, text } = await this.#next(String(isMet));
       await this.#draw(text);
-      if (isMet(this.#rows())) return at;
+      if (isMet(this.rows())) return at;
     }
   }
 
@@ -99,7 +112,8 @@ export class Terminal {
     return new Promise((resolve) => this.#emulator.write(text, resolve));
   }
 
-  #rows(): string[] {
+  /** The screen, as far as it has been read. */
+  rows(): string[] {
     const { active } = this.#emulator.buffer;
     return Array.from({ length: window.rows }, (_, row) =>
       (active.getLine(active.baseY + row)?.translateToString() ?? '').trimEnd(),
@@ -120,7 +134,7 @@ export class Terminal {
     await this.#draw(read);
     const state = this.#hasEnded ? 'ended' : 'fell silent';
     throw new Error(
-      `The program ${state} before ${wanted}. Its screen:\n${this.#rows().join('\n').trimEnd()}`,
+      `The program ${state} before ${wanted}. Its screen:\n${this.rows().join('\n').trimEnd()}`,
     );
   }
 }

@@ -9,9 +9,7 @@ import { outputLine } from '../programs/shell-work.js';
 
 /** Has a shell print lines, and checks that each came once and in order. Gives the time from Enter to the last. */
 export async function flood(terminal: Terminal, lines: number): Promise<number> {
-  terminal.type(`/print ${lines}`);
-  await terminal.shown((rows) => rows.includes(`bench> /print ${lines}`));
-  const start = terminal.type('\r');
+  const start = await terminal.enter(`/print ${lines}`);
   const { at, text } = await terminal.written(outputLine(lines - 1));
   const printed = text.match(/line \d+ of [\w ,]+/g) ?? [];
   assert.equal(printed.length, lines);
@@ -28,11 +26,13 @@ export const print: Benchmark = async ({ folder, pick }) => {
       const terminal = await Terminal.launch([program(name)], folder);
       return flood(terminal, lines).finally(() => terminal.close());
     };
-  const { own, ink } = await interleave(
-    { own: printing('shell-virgule'), ink: printing('shell-ink') },
-    { warmUp: 0, rounds: pick(3, 1) },
+  const { own, terminal, ink } = await interleave(
+    { own: printing('shell-virgule'), terminal: printing('shell-terminal'), ink: printing('shell-ink') },
+    { warmUp: 0, rounds: pick(7, 1) },
   );
-  return compare(`printing ${count(lines)} lines in the shell`, own, [
-    { name: 'Ink’s `<Static>`', samples: ink, atMost: 0.2 },
-  ]);
+  const peers = [{ name: 'Ink’s `useStdout().write`, 1,000 lines a call', samples: ink, atMost: 2 }];
+  return [
+    ...compare(`printing ${count(lines)} lines, one a call, the Ink renderer`, own, peers),
+    ...compare('the same, `@virgule/terminal`', terminal, peers),
+  ];
 };

@@ -1,37 +1,38 @@
-import { Box, render, Static, Text } from 'ink';
+// The peer of the Ink renderer: the demo's bordered input, menu and status line, written with Ink alone.
+import { Box, render, Spacer, Text, useStdout } from 'ink';
 import TextInput from 'ink-text-input';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { menuFor, produce, summaryOf } from './shell-work.js';
 
 function App(): ReactNode {
   const [line, setLine] = useState('');
-  const [output, setOutput] = useState<{ lines: string[]; onDrawn?: () => void }>({ lines: [] });
-  useEffect(() => output.onDrawn?.(), [output]);
-
+  const { write } = useStdout();
   const submit = (): void => {
     setLine('');
-    // Waiting for each batch keeps React from joining them, which would slow Ink down.
-    void produce(
-      Number(line.split(' ')[1]),
-      (batch) =>
-        new Promise<void>((onDrawn) => setOutput(({ lines }) => ({ lines: lines.concat(batch), onDrawn }))),
-    );
+    void produce(Number(line.split(' ')[1]), (lines) => write(`${lines.join('\n')}\n`));
   };
-
   return (
     <>
-      <Static items={output.lines}>{(text, index) => <Text key={index}>{text}</Text>}</Static>
-      <Box>
-        <Text>{'bench> '}</Text>
+      <Box borderStyle="round" borderDimColor paddingX={1}>
+        <Text color="cyan">{'bench> '}</Text>
         <TextInput value={line} onChange={setLine} onSubmit={submit} />
       </Box>
       {(line.startsWith('/') ? menuFor(line.slice(1)) : []).map((name, index) => (
         <Text key={name}>
-          {index === 0 ? '›' : ' '} /{name} <Text dimColor>{summaryOf(name)}</Text>
+          {index === 0 ? '›' : ' '}{' '}
+          <Text bold underline>
+            {line.slice(1)}
+          </Text>
+          {name.slice(line.length - 1)} <Text dimColor>{summaryOf(name)}</Text>
         </Text>
       ))}
+      <Box paddingX={2}>
+        <Text color="cyan">folder</Text>
+        <Spacer />
+        <Text dimColor>0 open to-dos</Text>
+      </Box>
     </>
   );
 }
 
-render(<App />);
+render(<App />, { incrementalRendering: true, maxFps: 0 });

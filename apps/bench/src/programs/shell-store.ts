@@ -1,6 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { t } from '@virgule/schema';
 import { command, createStore } from '@virgule/store';
-import { menuNames, produce, summaryOf } from './shell-work.js';
+import { menuNames, produce, streamMarkdown, summaryOf } from './shell-work.js';
 
 let notes = 0;
 
@@ -21,7 +22,18 @@ const print = command({
     }),
 });
 
+const answer = command({
+  name: 'answer',
+  summary: 'Stream Markdown',
+  args: { size: t.int() },
+  flags: { paced: t.boolean().describe('Wait a millisecond after each piece') },
+  run({ size, paced }, ctx) {
+    const stream = ctx.ui.stream({ format: 'markdown' });
+    return streamMarkdown(size, (piece) => stream.write(piece), paced ? () => sleep(1) : undefined);
+  },
+});
+
 const tasks = menuNames.map((name) => command({ name, summary: summaryOf(name), run: () => name }));
 
 /** The commands of the shell that the terminal benchmarks drive. */
-export const store = createStore({ name: 'bench', commands: [...tasks, note, print] });
+export const store = createStore({ name: 'bench', commands: [...tasks, note, print, answer] });

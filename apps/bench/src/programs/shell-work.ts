@@ -25,3 +25,46 @@ export async function produce(count: number, print: (lines: string[]) => unknown
     await turn();
   }
 }
+
+const section = (n: number): string => `## Step ${n}
+
+The **cache** for step ${n} is keyed by \`path\`, so a *rename* misses it. See [the notes](https://example.com/${n}) for
+why, and what else was tried before this.
+
+- Read the file once
+- Compare its hash with the last one
+
+\`\`\`ts
+const total${n} = items.filter((item) => item.size > ${n}).length;
+\`\`\`
+
+| name | size |
+| --- | --- |
+| part-${n} | ${n * 7} |
+
+`;
+
+/** The last words of every answer. */
+export const lastWords = 'That is all of it.';
+
+/** An answer such as a model gives, of about this many characters. */
+export function markdownOf(size: number): string {
+  let text = '';
+  for (let n = 1; text.length < size; n++) text += section(n);
+  return `${text}${lastWords}\n`;
+}
+
+export const pieceLength = 20;
+
+/** Hands an answer over in pieces, with `pause` after each: by default a turn of the event loop. */
+export async function streamMarkdown(
+  size: number,
+  write: (piece: string) => void,
+  pause: () => Promise<unknown> = turn,
+): Promise<void> {
+  const text = markdownOf(size);
+  for (let at = 0; at < text.length; at += pieceLength) {
+    write(text.slice(at, at + pieceLength));
+    await pause();
+  }
+}

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Benchmark, Row } from '../harness/benchmark.js';
 import { launchProbed } from '../harness/probed.js';
 import { demo, program } from '../harness/programs.js';
+import { typedIn } from '../harness/terminal.js';
 import { duration, size } from '../harness/units.js';
 
 /** The share of one core that taking a reading may account for. */
@@ -24,7 +25,7 @@ export const prompts: Benchmark = async ({ folder, pick }) => {
     const bytes = terminal.bytes - before;
     // A program that has hung is idle too.
     terminal.type('z');
-    await terminal.shown((rows) => rows.some((row) => row.endsWith(`> ${typed}z`)));
+    await terminal.shown((rows) => rows.some((row) => typedIn(row) === `${typed}z`));
     await terminal.close();
     const cells = [label, duration(span), duration(cpu), size(bytes)];
     if (!isJudged) return { cells };
@@ -37,6 +38,7 @@ export const prompts: Benchmark = async ({ folder, pick }) => {
   return Promise.all([
     watch('the demo', demo()),
     watch('the demo, with its menu open', demo(), '/'),
+    watch('`@virgule/terminal`', program('shell-terminal')),
     watch('`<Shell>` in an Ink app', program('shell-embedded')),
     watch('readline', program('prompt-readline'), '', false),
   ]);

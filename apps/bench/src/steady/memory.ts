@@ -58,5 +58,6 @@ function session(name: string, label: string, burst: number): Benchmark {
   };
 }
 
-export const renderer = session('shell-virgule', '`createRenderer`', 1);
+export const terminal = session('shell-terminal', '`@virgule/terminal`', 1);
+export const renderer = session('shell-virgule', 'the Ink renderer', 5);
 export const embedded = session('shell-embedded', '`<Shell>` in an Ink app', 10);

@@ -1,3 +1,0 @@
-import Vorpal from 'vorpal';
-
-new Vorpal().delimiter('bench>').show();
