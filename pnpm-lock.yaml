@@ -80,6 +80,9 @@ importers:
       '@virgule/cli':
         specifier: workspace:^
         version: link:../../packages/cli
+      '@virgule/command-files':
+        specifier: workspace:^
+        version: link:../../packages/command-files
       '@virgule/completers':
         specifier: workspace:^
         version: link:../../packages/completers
@@ -95,9 +98,6 @@ importers:
       '@virgule/ink':
         specifier: workspace:^
         version: link:../../packages/ink
-      '@virgule/prompt':
-        specifier: workspace:^
-        version: link:../../packages/prompt
       '@virgule/schema':
         specifier: workspace:^
         version: link:../../packages/schema

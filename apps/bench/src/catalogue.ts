@@ -59,6 +59,7 @@ export const sections: readonly Section[] = [
         'scale-',
       ),
       ...from(() => import('./steady/large-input.js'), ['paste', 'script', 'table', 'commands'], 'scale-'),
+      ...from(() => import('./steady/readers.js'), ['streams', 'files'], 'scale-'),
       ...from(() => import('./steady/large-state.js'), ['history', 'document'], 'scale-'),
     },
   },
@@ -70,7 +71,7 @@ export const sections: readonly Section[] = [
     cap: { seconds: 20, heapMiB: 256 },
     benchmarks: from(
       () => import('./steady/limits.js'),
-      ['line', 'nesting', 'includes', 'document'],
+      ['line', 'nesting', 'includes', 'document', 'commands'],
       'limit-',
     ),
   },

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { commandFiles } from '@virgule/command-files';
 import { loadConfig } from '@virgule/config';
 import { t } from '@virgule/schema';
 import { openState } from '@virgule/state';
-import type { Outcome } from '@virgule/store';
+import { createStore, type Outcome } from '@virgule/store';
 import type { Benchmark, Row } from '../harness/benchmark.js';
 import { program } from '../harness/programs.js';
 import { timed } from '../harness/sample.js';
@@ -126,5 +127,30 @@ export const document: Benchmark = async ({ folder }) => {
     ...rows,
     await refusal('a document of 64 MiB and one byte, to read', name, reading(64 * MiB + 1)),
     await refusal('a document of 1 GiB, to read', name, reading(1024 * MiB)),
+  ];
+};
+
+export const commands: Benchmark = async ({ folder }) => {
+  const storeOf = (dir: string) =>
+    createStore({ name: 'bench', commands: [commandFiles({ dirs: [dir] })], onText: (text) => text });
+  const [large, crowded] = [join(folder, 'large'), join(folder, 'crowded')];
+  for (const dir of [large, crowded]) mkdirSync(dir);
+  writeFileSync(join(large, 'huge.md'), 'text');
+  truncateSync(join(large, 'huge.md'), 1024 * MiB);
+  for (let n = 0; n < 20_000; n++) writeFileSync(join(crowded, `${n}.md`), 'text');
+  const reported = async (): Promise<Outcome> => {
+    const session = storeOf(crowded).session();
+    let outcome: Outcome = { ok: true, value: undefined };
+    session.on('error', ({ error }) => {
+      if (outcome.ok) outcome = { ok: false, error };
+    });
+    await session.execute('/help');
+    return outcome;
+  };
+  return [
+    await refusal('a command file of 1 GiB', `file size limit of ${MiB}`, () =>
+      storeOf(large).session().execute('/huge'),
+    ),
+    await refusal('a folder of 20,000 command files', 'limit of 1000', reported),
   ];
 };
