@@ -1,6 +1,7 @@
 import { errorOf, type History, type Session, type Ui } from '@virgule/store';
 import { Activity } from './activity.js';
 import { Dispatcher, patience } from './dispatcher.js';
+import { EditingOption } from './editing-option.js';
 import { type Draft, emptyDraft } from './editor/draft.js';
 import { Keyboard } from './keyboard.js';
 import { Keymap } from './keys/keymap.js';
@@ -39,6 +40,7 @@ export class Controller {
   readonly runner: Runner;
   readonly keyboard: Keyboard<Prompt>;
   readonly #activity = new Activity(() => this.changed('work'));
+  readonly #editing: EditingOption;
   readonly #typing: TypingGuard;
   readonly #dispatcher: Dispatcher;
   #view: PromptView | undefined;
@@ -91,11 +93,17 @@ export class Controller {
     this.line = line;
     this.questions = questions;
     this.runner = runner;
+    this.#editing = new EditingOption(
+      session,
+      (editing) => line.setEditing(editing),
+      (message) => this.#warn(message),
+    );
     this.#typing = typing;
     this.#dispatcher = dispatcher;
   }
 
-  configure({ history, keys, defaultKeys, menu, status }: PromptOptions): void {
+  configure({ history, keys, defaultKeys, editing, menu, status }: PromptOptions): void {
+    if (editing) this.#editing.set(editing);
     if (history) this.#history = history;
     if (keys) this.keyboard.keymap = new Keymap(keys, defaultKeys);
     if (menu) this.line.isEager = menu === 'typing';
@@ -125,7 +133,11 @@ export class Controller {
 
   changed(cause: Cause): void {
     this.#snapshot = undefined;
-    if (cause === 'user') this.#entry = undefined;
+    if (cause === 'user') {
+      this.#entry = undefined;
+      // Before a view is attached, the session has not read its settings, and a warning has nowhere to go.
+      if (this.#view) this.#editing.refresh();
+    }
     for (const listener of this.listeners) listener(cause);
   }
 
@@ -135,6 +147,7 @@ export class Controller {
     this.#snapshot ??= {
       ...this.#entry,
       draft: line.draft.text,
+      vi: questions.current ? undefined : line.viStatus,
       question: questions.current?.asking?.question,
       dialog: questions.current?.dialog,
       busy: runner.busy,

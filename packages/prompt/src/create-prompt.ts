@@ -27,7 +27,7 @@ export function createPrompt<State>(
     close: () => keyboard.afterKeys(() => runner.close()),
     showDialog: (dialog, signal) => questions.showDialog(dialog, signal),
     usesKey: (name) => keyboard.usesKey(name),
-    keyFor: (action) => keyboard.keymap.label(action),
+    keyFor: (action) => keyboard.keyFor(action),
   };
   prompt.configure(options);
   return prompt;

@@ -56,6 +56,8 @@ export class Dispatcher {
     this.isLeaving = false;
     if (action === 'suspend') this.parts.hold(Promise.resolve(view()?.suspend?.()));
     else if (action === 'clear-screen') view()?.clear?.({});
+    else if (action === 'toggle-editing') line.setEditing(line.vi ? 'emacs' : 'vi');
+    else if (action === 'normal-mode') return !questions.current && !line.search && this.#toLine(intent);
     else if (action === 'cancel-command') return this.#cancelCommand();
     else if (action === 'interrupt') return this.#cancelCommand() || this.#interruptLine(wasLeaving);
     else {
@@ -120,7 +122,7 @@ export class Dispatcher {
     const { text } = line.draft;
     const handled = line.handle(intent);
     if (typeof handled === 'object') hold(handled.then(changed), patience.author);
-    if (line.draft.text !== text) typing.typed();
+    if (line.draft.text !== text || intent.action === 'type') typing.typed();
     const applied = handled !== false || this.#beyondLine(intent);
     typing.review();
     return applied;

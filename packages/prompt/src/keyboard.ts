@@ -6,12 +6,13 @@ import {
   intentOf,
   type RelativeEdit,
 } from './editor/relative-edit.js';
-import type { Intent } from './keys/actions.js';
+import type { Action, Intent } from './keys/actions.js';
 import { KeyQueue } from './keys/key-queue.js';
 import { Keymap, type Step } from './keys/keymap.js';
 import { type Keystroke, splitFirst } from './keys/keystroke.js';
 import type { Line } from './line/line.js';
 import type { Questions, Turn } from './questions/questions.js';
+import { splitAlt, viIntentFor } from './vi/keystrokes.js';
 
 /** A keystroke, the steps that it stands for, or a view's own edit. `seen` is the turn that had the keys when it arrived. */
 type Queued<Target> = { readonly seen: Turn | undefined } & (
@@ -88,7 +89,15 @@ export class Keyboard<Target> {
   usesKey(name: string): boolean {
     const { questions, dispatcher } = this.parts;
     if (questions.current?.dialog || this.keymap.isInChord(name)) return true;
+    if (this.#viIntentFor({ type: 'key', name })) return true;
     return this.keymap.stepsFor(name).some((step) => typeof step === 'function' || dispatcher.applies(step));
+  }
+
+  /** The keys that do an action. Escape is needed twice while vi takes the first. */
+  keyFor(action: Action): string | undefined {
+    const label = this.keymap.label(action);
+    const isTaken = label === 'Escape' && this.#viIntentFor({ type: 'key', name: 'escape' });
+    return isTaken ? 'Escape Escape' : label;
   }
 
   #announce(): void {
@@ -118,6 +127,7 @@ export class Keyboard<Target> {
       dispatcher.holdForAnswer(Promise.resolve(dialog.press(first)));
       return;
     }
+    if (this.#giveToVi(queued.keystroke, seen)) return;
     const { steps, rest } = this.keymap.translate(queued.keystroke);
     this.queue.push(
       rest
@@ -127,6 +137,26 @@ export class Keyboard<Target> {
           ]
         : [{ steps, seen }],
     );
+  }
+
+  #viIntentFor(keystroke: Keystroke): Intent | undefined {
+    const { line, questions } = this.parts;
+    if (!line.vi || line.search || questions.current) return undefined;
+    return viIntentFor(line.vi, keystroke, keystroke.type === 'key' && this.keymap.isRebound(keystroke.name));
+  }
+
+  /** Queues what a keystroke stands for with vi editing, and says whether it has such a meaning. */
+  #giveToVi(keystroke: Keystroke, seen: Turn | undefined): boolean {
+    const { line, questions } = this.parts;
+    if (!line.vi || questions.current) return false;
+    const split =
+      keystroke.type === 'key' && !this.keymap.isRebound(keystroke.name) && splitAlt(keystroke.name);
+    const intent = this.#viIntentFor(keystroke);
+    if (split) this.queue.push(split.map((part) => ({ keystroke: part, seen })));
+    else if (intent) this.queue.push([{ steps: [intent], seen }]);
+    else return false;
+    this.keymap.dropChord();
+    return true;
   }
 
   /** Ctrl+C and Ctrl+Z keep their meaning whatever has the keys. */

@@ -16,12 +16,17 @@ export type Keys<State = unknown> = Readonly<
   Record<string, KeyBinding<State> | readonly KeyBinding<State>[] | null>
 >;
 
+/** Whose keys edit the line. */
+export type Editing = 'emacs' | 'vi';
+
 /** How a prompt behaves. */
 export interface PromptOptions<State = unknown> {
   readonly history?: History | undefined;
   readonly keys?: Keys<State> | undefined;
   /** With `false`, `keys` are the only keys, as suits a view whose text field does its own editing. Give the two together. */
   readonly defaultKeys?: boolean | undefined;
+  /** Default `emacs`. A function is asked again after each key and each command, so it can read a setting. */
+  readonly editing?: Editing | ((session: Session<State>) => Editing) | undefined;
   /** `typing` (the default) opens the menu and suggests from history unasked; `tab` waits for Tab. */
   readonly menu?: 'typing' | 'tab' | undefined;
   /** The header and status line, until a handler changes them. */

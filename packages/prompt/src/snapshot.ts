@@ -15,6 +15,7 @@ export interface Span {
     | 'number'
     | 'comment'
     | 'invalid'
+    | 'selection'
     | undefined;
 }
 
@@ -72,6 +73,14 @@ export interface Dialog {
   press(keystroke: Keystroke): unknown;
 }
 
+/** The state of vi editing. */
+export interface ViStatus {
+  /** The list may grow. */
+  readonly mode: 'insert' | 'normal' | 'visual';
+  /** The part of the draft that is selected in visual mode. Its spans have the tone `selection`. */
+  readonly selection: { readonly start: number; readonly end: number } | undefined;
+}
+
 /** All that there is to draw, apart from finished output. It is never changed in place. */
 export interface Snapshot {
   /** The line being typed. It is kept while a question or a search has the field. */
@@ -79,6 +88,8 @@ export interface Snapshot {
   readonly field: Field;
   readonly hint: Hint | undefined;
   readonly menu: Menu;
+  /** Set while vi's keys edit the line, and so not while a question or a search has the field. */
+  readonly vi: ViStatus | undefined;
   /** The question or the dialog that has the keys. */
   readonly question: Question | undefined;
   readonly dialog: Dialog | undefined;

@@ -11,18 +11,27 @@ export interface Mark extends Range {
 export interface Marking {
   readonly marks?: readonly Mark[];
   readonly faults?: readonly Range[];
+  /** It shows above all else. */
+  readonly selection?: Range | undefined;
 }
 
 /** A stretch of a draft as it is shown: with its tones, dots for a secret, and a label for each fold. */
-export function spansOf({ text, folds }: Draft, range: Range, { marks = [], faults = [] }: Marking): Span[] {
-  const edges = [...folds, ...faults].flatMap(({ start, end }) => [start, end]).sort((a, b) => a - b);
+export function spansOf(
+  { text, folds }: Draft,
+  range: Range,
+  { marks = [], faults = [], selection }: Marking,
+): Span[] {
+  const edges = [...folds, ...faults, ...(selection ? [selection] : [])]
+    .flatMap(({ start, end }) => [start, end])
+    .sort((a, b) => a - b);
   const spans: Span[] = [];
   let markIndex = 0;
   for (let at = range.start; at < Math.min(range.end, text.length); ) {
+    const selected = selection && selection.start <= at && at < selection.end ? 'selection' : undefined;
     const fold = folds.find(({ start, end }) => start <= at && at < end);
     if (fold) {
       const size = fold.lines > 1 ? `${fold.lines} lines` : `${fold.end - fold.start} characters`;
-      spans.push({ text: `[pasted ${size}]`, tone: 'info' });
+      spans.push({ text: `[pasted ${size}]`, tone: selected ?? 'info' });
       at = fold.end;
       continue;
     }
@@ -38,7 +47,7 @@ export function spansOf({ text, folds }: Draft, range: Range, { marks = [], faul
     const isFaulty = faults.some((fault) => fault.start <= at && at < fault.end);
     spans.push({
       text: mark?.secret ? '•'.repeat([...written].length) : written,
-      tone: isFaulty ? 'invalid' : mark?.tone,
+      tone: selected ?? (isFaulty ? 'invalid' : mark?.tone),
     });
     at = end;
   }

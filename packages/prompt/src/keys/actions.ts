@@ -36,6 +36,8 @@ export const defaultKeys = {
   transpose: ['ctrl+t'],
   undo: ['ctrl+_', 'ctrl+/', 'ctrl+-', 'ctrl+x ctrl+u'],
   redo: ['alt+/'],
+  'toggle-editing': ['ctrl+x ctrl+v'],
+  'normal-mode': [],
 } as const;
 
 /** Something that a key can do. */

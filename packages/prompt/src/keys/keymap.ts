@@ -39,6 +39,8 @@ export class Keymap<Target> {
   readonly #bindings = new Map<string, readonly Step<Target>[]>();
   /** The keys that begin a chord. */
   readonly #openings = new Set<string>();
+  /** The keys that the app has bound, alone or as the start of a chord. */
+  readonly #rebound = new Set<string>();
   #bindsText = false;
   #chord = '';
 
@@ -66,6 +68,15 @@ export class Keymap<Target> {
     return this.#chord !== '' || this.#openings.has(name);
   }
 
+  isRebound(name: string): boolean {
+    return this.#rebound.has(name);
+  }
+
+  /** Forgets the first keys of a chord. */
+  dropChord(): void {
+    this.#chord = '';
+  }
+
   /** The steps to try in turn for a keystroke. Typed text may leave a rest, to be translated next. */
   translate(keystroke: Keystroke): { steps: readonly Step<Target>[]; rest?: Keystroke | undefined } {
     if (keystroke.type === 'key') return { steps: this.#press(keystroke.name) ?? [] };
@@ -89,6 +100,7 @@ export class Keymap<Target> {
     const isConditional = typeof binding === 'function' || Array.isArray(binding);
     if (isConditional && chord.length === 1 && isCharacter(character))
       steps.push({ action: 'type', text: character });
+    this.#rebound.add(first);
     this.#openings.delete(chord.join(' '));
     this.#bind(chord, steps);
   }

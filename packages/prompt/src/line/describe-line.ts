@@ -85,7 +85,7 @@ export function describeLine(line: Line, prompt: string, highlight: Highlight): 
     field: {
       kind: 'line',
       label: [{ text: prompt, tone: 'accent' }],
-      ...showDraft(draft, marking),
+      ...showDraft(draft, { ...marking, selection: line.viStatus?.selection }),
       suggestion,
     },
     hint: hintOf(line, marking),

@@ -4,7 +4,18 @@ import { edit } from '../editor/edit.js';
 import { stepLine, stepWord } from '../editor/motion.js';
 import type { Intent } from '../keys/actions.js';
 import { moveSelection } from '../list.js';
-import type { MenuItem } from '../snapshot.js';
+import type { Editing } from '../prompt.js';
+import type { MenuItem, ViStatus } from '../snapshot.js';
+import { closeInsertion } from '../vi/insert.js';
+import type { ViState } from '../vi/state.js';
+import {
+  describeVi,
+  editWithVi,
+  followDraft,
+  type HistoryRequest,
+  startVi,
+  type ViOutcome,
+} from '../vi/vi.js';
 import { batchOf, type Check, check } from './check.js';
 import { Menu } from './menu.js';
 import { Recall } from './recall.js';
@@ -23,7 +34,8 @@ const editsQuery = new Set([...reopensMenu, 'paste', 'kill-to-start']);
 
 /** The line being typed, with its menu, suggestion, recall and search. */
 export class Line {
-  draft: Draft = emptyDraft;
+  /** Set while vi's keys edit the line. */
+  vi: ViState | undefined;
   search: Search | undefined;
   readonly menu: Menu;
   readonly recall = new Recall();
@@ -31,6 +43,9 @@ export class Line {
   insisted = false;
   /** Whether the menu and suggestions come unasked. */
   isEager = true;
+  #draft: Draft = emptyDraft;
+  /** The search whose line was last taken, for vi's `n`. */
+  #lastSearch: Search | undefined;
   #checked: { draft: Draft; check: Check } | undefined;
 
   constructor(
@@ -38,6 +53,23 @@ export class Line {
     changed: () => void,
   ) {
     this.menu = new Menu(session, changed);
+  }
+
+  get draft(): Draft {
+    return this.#draft;
+  }
+
+  set draft(draft: Draft) {
+    this.vi &&= followDraft(this.vi, draft);
+    this.#draft = this.vi?.draft ?? draft;
+  }
+
+  get viStatus(): ViStatus | undefined {
+    return this.vi && !this.search ? describeVi(this.vi) : undefined;
+  }
+
+  setEditing(editing: Editing): void {
+    this.vi = editing === 'vi' ? (this.vi ?? startVi(this.draft)) : undefined;
   }
 
   get check(): Check {
@@ -69,10 +101,10 @@ export class Line {
     return !this.search && needsMenu.has(action) ? this.menu.pending : undefined;
   }
 
-  /** Replaces the text, in a way that can be undone. */
+  /** Replaces the text, in a way that can be undone. Vi goes on in insert mode. */
   set(text: string, cursor?: number): void {
     this.search = undefined;
-    this.#change(setText(this.draft, text, cursor), false);
+    this.#startAfresh((draft) => setText(draft, text, cursor));
   }
 
   /** Says whether the line may be entered. One that would be refused stays, with its problems shown. */
@@ -91,12 +123,25 @@ export class Line {
   /** Gives the drafts to run, and starts afresh. */
   take(): Draft[] {
     const { draft, session } = this;
-    this.#change({ ...emptyDraft, kills: draft.kills }, false);
+    this.#startAfresh(({ kills }) => ({ ...emptyDraft, kills }));
     return batchOf(session, draft.text)?.map(({ line }) => ({ ...emptyDraft, text: line })) ?? [draft];
   }
 
   /** Acts on a key, and says whether it changed anything. A promise holds later keys back. */
   handle(intent: Intent): boolean | Promise<void> {
+    let rest: Intent | undefined = intent;
+    while (rest) {
+      const outcome: ViOutcome | undefined = this.vi && !this.search ? editWithVi(this.vi, rest) : undefined;
+      if (!outcome) return this.#handle(rest);
+      this.vi = outcome.state;
+      this.#change(outcome.state.draft, false);
+      if (outcome.history) this.#visitHistory(outcome.history);
+      rest = outcome.rest;
+    }
+    return true;
+  }
+
+  #handle(intent: Intent): boolean | Promise<void> {
     if (this.search) return this.#searchKey(this.search, intent);
     const { action } = intent;
     const { menu } = this;
@@ -131,13 +176,22 @@ export class Line {
     return next.text !== draft.text || next.cursor !== draft.cursor;
   }
 
+  /** Makes a change that is no part of what vi is in the middle of. */
+  #startAfresh(change: (draft: Draft) => Draft): void {
+    const closed = this.vi && closeInsertion(this.vi);
+    const draft = change(closed?.draft ?? this.draft);
+    this.vi = closed && startVi(draft, closed);
+    this.#change(draft, false);
+  }
+
   #change(draft: Draft, reopen: boolean): void {
     if (draft.text !== this.draft.text) {
       this.insisted = false;
       this.recall.stay();
     }
     this.draft = draft;
-    const wanted = reopen && this.isEager && draft.folds.length === 0 && draft.text.trim() !== '';
+    const isTyping = !this.vi || this.vi.insertion !== undefined;
+    const wanted = reopen && isTyping && this.isEager && draft.folds.length === 0 && draft.text.trim() !== '';
     if (wanted) this.menu.open(draft);
     else this.menu.close();
   }
@@ -163,9 +217,32 @@ export class Line {
       this.draft = edit(draft, { action });
       return;
     }
-    const found = recall.step(draft, action === 'up' ? 'older' : 'newer');
-    this.draft = typeof found === 'string' ? setText(draft, found) : found;
+    this.#recallLine(action === 'up' ? 'older' : 'newer');
+  }
+
+  #recallLine(direction: 'older' | 'newer', cursor?: number): void {
+    const found = this.recall.step(this.draft, direction);
+    this.draft = typeof found === 'string' ? setText(this.draft, found, cursor) : found;
     this.insisted = false;
+  }
+
+  #visitHistory({ kind, count }: HistoryRequest): void {
+    const last = this.#lastSearch;
+    if (kind === 'search') this.#find(emptyDraft);
+    else if (kind === 'older' || kind === 'newer')
+      for (let left = count; left > 0; left--) this.#recallLine(kind, 0);
+    else if (last) {
+      const selected = last.selected + (kind === 'older-match' ? count : -count);
+      if (last.items[selected]) this.#takeFound({ ...last, selected });
+    }
+  }
+
+  /** Puts the line that a search has selected in the draft. Vi stays in its mode. */
+  #takeFound(search: Search): void {
+    const text = search.items[search.selected]?.value ?? this.draft.text;
+    this.search = undefined;
+    this.#lastSearch = search;
+    this.#change(setText(this.draft, text, this.vi && !this.vi.insertion ? 0 : undefined), false);
   }
 
   #find(query: Draft): void {
@@ -177,12 +254,12 @@ export class Line {
     const { action } = intent;
     const moving = action === 'search-history' ? ({ action: 'down' } as const) : intent;
     const selected = moveSelection(search.selected, search.items.length, moving);
-    if (action === 'choose') this.set(search.items[intent.index]?.value ?? this.draft.text);
+    if (action === 'choose') this.#takeFound({ ...search, selected: intent.index });
     else if (selected !== undefined) this.search = { ...search, selected };
     else if (editsQuery.has(action)) this.#find(edit(search.query, intent));
     else if (action === 'cancel') this.search = undefined;
     else {
-      this.set(search.items[search.selected]?.value ?? this.draft.text);
+      this.#takeFound(search);
       return action === 'submit' || action === 'complete' || this.handle(intent);
     }
     return true;
