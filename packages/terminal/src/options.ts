@@ -1,5 +1,5 @@
 import type { Highlighter, ThemeStyles } from '@virgule/format/light';
-import type { Keys } from '@virgule/prompt';
+import type { Keys, PromptOptions } from '@virgule/prompt';
 import type { Block, Status } from '@virgule/store';
 
 /** How the text field looks. */
@@ -16,6 +16,8 @@ export interface ShellOptions<State = unknown> {
   readonly theme?: ThemeStyles;
   readonly input?: InputOptions;
   readonly keys?: Keys<State>;
+  /** `emacs` (the default) or `vi`. A function is asked again after each key and each command, so it can read a setting. */
+  readonly editing?: PromptOptions<State>['editing'];
   /** `typing` (the default) opens the menu and suggests from history unasked; `tab` waits for Tab. */
   readonly menu?: 'typing' | 'tab';
   /** The header and status line, until a handler changes them. */

@@ -37,7 +37,7 @@ export function textPainter(input: InputOptions = {}): Painter {
   return {
     isQuick: true,
     drawBar: (name, { snapshot }, canvas) =>
-      (name === 'header' ? drawHeader : drawStatus)(snapshot.status, canvas),
+      name === 'header' ? drawHeader(snapshot.status, canvas) : drawStatus(snapshot, canvas),
     drawAll: (scene, canvas) => drawLiveArea(scene, canvas, drawHeader(scene.snapshot.status, canvas), input),
     drawBelowHeader: (scene, canvas) => drawLiveArea(scene, canvas, [], input),
   };

@@ -2,6 +2,7 @@ import { createTheme, wantsColor } from '@virgule/format/light';
 import { interceptWrites, lendKeyboard } from '@virgule/internal/node';
 import type { Prompt } from '@virgule/prompt';
 import type { TerminalSize } from '@virgule/store';
+import { CursorShape } from './device/cursor-shape.js';
 import { Keyboard, restoreRawMode } from './device/keyboard.js';
 import { Pacer } from './device/pacer.js';
 import { StrayOutput } from './device/stray-output.js';
@@ -28,6 +29,7 @@ export class Terminal implements Device {
   readonly appends: boolean;
   readonly write: (text: string) => void;
   readonly #screen: Screen;
+  readonly #cursorShape = new CursorShape();
   readonly #keyboard: Keyboard | undefined;
   #painter: Painter | undefined;
   /** What has been typed so far, until the prompt is ready for it. */
@@ -114,7 +116,7 @@ export class Terminal implements Device {
   release(): void {
     if (this.#state === 'released') return;
     this.#state = 'released';
-    this.write(this.#setFocusReports(false) + this.#screen.leave());
+    this.write(this.#setFocusReports(false) + this.#cursorShape.changeTo(undefined) + this.#screen.leave());
     for (const restore of this.#restoreStreams) restore();
     this.#keyboard?.close();
   }
@@ -122,7 +124,9 @@ export class Terminal implements Device {
   restoreModes(): void {
     if (this.#state !== 'held' || !this.#keyboard) return;
     restoreRawMode(this.stdin);
-    this.write(this.#screen.restoreModes() + (this.#reportsFocus ? focusReports.on : ''));
+    this.write(
+      this.#screen.restoreModes() + this.#cursorShape.restore() + (this.#reportsFocus ? focusReports.on : ''),
+    );
   }
 
   async lend(callback: () => Promise<void>): Promise<void> {
@@ -158,7 +162,9 @@ export class Terminal implements Device {
     const { columns: width, rows: height } = this.size();
     const scene = this.#scene ?? sceneOf(this.prompt, this.transcript);
     this.#scene = isAnimated(scene.snapshot) ? undefined : scene;
-    const modes = this.#setFocusReports(session.listens('focus') || session.listens('blur'));
+    const modes =
+      this.#setFocusReports(session.listens('focus') || session.listens('blur')) +
+      this.#cursorShape.changeTo(this.appends ? undefined : scene.snapshot.vi?.mode);
     const text =
       modes + this.#screen.draw(scene, { width, height, theme: this.transcript.looks.theme }, this.#painter);
     if (text !== '') this.write(text);

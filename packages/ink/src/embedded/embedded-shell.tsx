@@ -118,7 +118,7 @@ export function EmbeddedShell(props: ShellProps): ReactNode {
     const height = (): number => (ref.current ? heightOfRoot(ref.current) : 0);
     const ink = stdout.isTTY && !isForScreenReader ? probeInk(stdout, writeAbove) : 'other';
     const prompt = promptOf(session);
-    prompt.configure({ keys: {}, menu: 'typing', ...options });
+    prompt.configure({ keys: {}, editing: 'emacs', menu: 'typing', ...options });
     const app = { stdin, stdout, isLive: ink === 'live', writeAbove, height };
     const embedding = ink === 'silent' && stdin.isTTY ? undefined : new Embedding(prompt, app, options);
     setRunning({ session, embedding });

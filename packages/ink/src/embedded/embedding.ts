@@ -4,6 +4,7 @@ import type { Prompt } from '@virgule/prompt';
 import type { TerminalSize } from '@virgule/store';
 import type { ShellOptions } from '@virgule/terminal';
 import {
+  CursorShape,
   createView,
   cursor,
   type Device,
@@ -46,6 +47,7 @@ export class Embedding implements Device {
   readonly transcript: Transcript;
   readonly stray: StrayOutput;
   readonly #redraw = new Pacer(() => this.#draw());
+  readonly #cursorShape = new CursorShape();
   readonly #keyboard: HostKeyboard;
   readonly #host: ComponentHost;
   readonly #listeners = new Set<() => void>();
@@ -130,8 +132,9 @@ export class Embedding implements Device {
     if (!wasRaw) void this.#keyboard.reader.readTypedAhead();
     this.#hasKeys = true;
     this.#setModes(pasteMarks.on + (this.#output && this.#output.identity === undefined ? identify : ''));
+    this.#showMode();
     return () => {
-      this.#setModes(pasteMarks.off);
+      this.#setModes(pasteMarks.off + this.#cursorShape.changeTo(undefined));
       this.#hasKeys = false;
       close();
     };
@@ -157,14 +160,14 @@ export class Embedding implements Device {
   restoreModes(): void {
     if (!this.#hasKeys || this.#isLent) return;
     restoreRawMode(this.stdin);
-    this.#setModes(pasteMarks.on);
+    this.#setModes(pasteMarks.on + this.#cursorShape.restore());
   }
 
   async lend(callback: () => Promise<void>): Promise<void> {
     if (!this.stdout.isTTY || !this.stdin.isTTY) return callback();
     this.#flush();
     this.#output?.hide();
-    this.write(pasteMarks.off + cursor.on);
+    this.write(pasteMarks.off + this.#cursorShape.changeTo(undefined) + cursor.on);
     this.#isLent = true;
     await lendKeyboard(this.stdin, callback);
     this.#isLent = false;
@@ -176,6 +179,12 @@ export class Embedding implements Device {
 
   #setModes(sequences: string): void {
     if (this.stdout.isTTY && !this.#isLent) this.write(sequences);
+  }
+
+  #showMode(): void {
+    const shape =
+      this.#hasKeys && !this.#isLent ? this.#cursorShape.changeTo(this.#scene.snapshot.vi?.mode) : '';
+    if (shape !== '') this.#setModes(shape);
   }
 
   #receive(inputs: readonly Input[]): void {
@@ -196,6 +205,7 @@ export class Embedding implements Device {
     if (this.#isLent) return false;
     this.#flush();
     this.#scene = sceneOf(this.prompt, this.transcript);
+    this.#showMode();
     for (const listener of this.#listeners) listener();
     return isAnimated(this.#scene.snapshot);
   }

@@ -32,7 +32,7 @@ export function useLayout(): Layout {
       return { ...list, rows };
     },
     status() {
-      const { left, right } = layOutStatus(snapshot.status, canvas);
+      const { left, right } = layOutStatus(snapshot, canvas);
       return { left: toInk(left), right: toInk(right) };
     },
   };

@@ -118,8 +118,9 @@ export class KeyDecoder {
       return at + 2;
     }
     const match = sequence.exec(ahead);
-    if (match) {
-      const input = read(match);
+    const input = match && read(match);
+    // `ESC O` before a letter that names no key is someone typing Escape and then O, as vi's users do.
+    if (match && input && !(match[6] && input.type === 'report')) {
       if (match[1] && input.type === 'report') inputs.push(key('escape'));
       if (input.type === 'report' && input.text === '200~') this.#paste = [];
       else inputs.push(input);

@@ -23,7 +23,7 @@ export function drawLiveArea(
   const { width, height } = canvas;
   const border = width >= leastForBorder.width && height >= leastForBorder.height ? input.border : undefined;
   const inset = border ? borderInset : 0;
-  const status = drawStatus(snapshot.status, canvas);
+  const status = drawStatus(snapshot, canvas);
   const whole = drawField(snapshot.field, { ...canvas, width: width - inset * 2 }, input.placeholder);
   const room = Math.max(height - header.length - status.length - (border ? 2 : 0), height >> 1);
   const heights = shareRows(scene, { ...canvas, height: room }, whole.rows.length);

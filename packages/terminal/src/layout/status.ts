@@ -1,6 +1,9 @@
 import { cellWidth, paint, truncate } from '@virgule/format/light';
+import type { Snapshot } from '@virgule/prompt';
 import type { Status } from '@virgule/store';
 import type { Canvas } from './frame.js';
+
+type StatusLine = Pick<Snapshot, 'status' | 'vi'>;
 
 /** The header's rows. */
 export function drawHeader({ header = '' }: Status, { width, theme }: Canvas): string[] {
@@ -9,10 +12,12 @@ export function drawHeader({ header = '' }: Status, { width, theme }: Canvas): s
 }
 
 /** The two parts of the status line, painted, for a row that ends one cell short of the edge. The longer gives way. */
-export function layOutStatus(status: Status, canvas: Canvas): { left: string; right: string } {
-  const [left = '', right = ''] = [status.left, status.right].map((part) =>
+export function layOutStatus({ status, vi }: StatusLine, canvas: Canvas): { left: string; right: string } {
+  const [given = '', right = ''] = [status.left, status.right].map((part) =>
     paint(part ?? '', canvas.theme, 'muted'),
   );
+  const mode = vi ? paint(`-- ${vi.mode.toUpperCase()} --`, canvas.theme, 'strong') : '';
+  const left = mode && given ? `${mode}  ${given}` : mode + given;
   const width = canvas.width - 1;
   if (right === '') return { left: truncate(left, width), right };
   const end = truncate(right, Math.max(width >> 1, width - cellWidth(left) - 2));
@@ -20,8 +25,8 @@ export function layOutStatus(status: Status, canvas: Canvas): { left: string; ri
 }
 
 /** One row with the right part against the edge, or none. */
-export function drawStatus(status: Status, canvas: Canvas): string[] {
-  const { left, right } = layOutStatus(status, canvas);
+export function drawStatus(line: StatusLine, canvas: Canvas): string[] {
+  const { left, right } = layOutStatus(line, canvas);
   if (right === '') return left === '' ? [] : [left];
   return [left + ' '.repeat(Math.max(0, canvas.width - 1 - cellWidth(left) - cellWidth(right))) + right];
 }
