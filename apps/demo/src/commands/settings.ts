@@ -29,9 +29,16 @@ export const fileLimit = setting({
   initial: 64,
 });
 
+export const viKeys = setting({
+  name: 'vi',
+  summary: "Whether the line is edited with vi's keys",
+  type: t.boolean(),
+  initial: false,
+});
+
 export const settings = collection({
   category: 'Console',
-  commands: [dotfiles, lineNumbers, searchLimit, fileLimit],
+  commands: [dotfiles, lineNumbers, searchLimit, fileLimit, viKeys],
 });
 
 export const settingsMode = mode({

@@ -35,14 +35,16 @@ function useFact<Fact>(read: (session: Session<Workspace>) => Promise<Fact>): Fa
   return fact;
 }
 
-/** The folder, its git branch and its open to-dos. */
+/** Vi's mode, the folder, its git branch and its open to-dos. */
 export function StatusBar(): ReactNode {
-  const { folder } = useShell<Workspace>().session.state;
+  const { session, vi } = useShell<Workspace>();
+  const { folder } = session.state;
   const branch = useFact(readBranch);
   const open = useFact(countOpenTodos);
   return (
     <Box paddingX={2} columnGap={1}>
       <Text wrap="truncate">
+        {vi && <Text bold>{vi.mode.toUpperCase()} </Text>}
         <Text color="cyan">{sanitize(basename(folder) || folder)}</Text>
         {branch && <Text dimColor> on </Text>}
         {branch && <Text color="magenta">{sanitize(branch)}</Text>}
