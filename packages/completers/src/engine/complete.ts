@@ -1,7 +1,8 @@
-import type { Candidate } from '@virgule/schema';
+import type { Candidate, Completer } from '@virgule/schema';
 import type { Expectation, Offer, Session } from '@virgule/store';
 import { defaultPaths } from '#paths';
 import { createRanker, type Ranked, textOf } from '../ranking/ranker.js';
+import { Shortlister } from '../ranking/shortlister.js';
 import { candidatesFrom } from './ask.js';
 import { defaultLimit } from './complete-word.js';
 
@@ -21,12 +22,23 @@ export interface Completions {
 /** Where a session keeps its latest request. The key is shared by all copies of this package. */
 const latest = Symbol.for('virgule.completion');
 
+/** Where it keeps an index for each completer, for as long as both live. */
+const indexes = Symbol('the indexes of completers');
+
 type Completable = Pick<Session, 'expected'>;
 
-/** Asks the completers. The session's next request aborts those that are still at work. */
+function shortlisterFor(session: Completable & { [indexes]?: WeakMap<Completer, Shortlister> }, completer: Completer): Shortlister {
+  const kept = session[indexes] ?? new WeakMap<Completer, Shortlister>();
+  const shortlister = kept.get(completer) ?? new Shortlister();
+  Object.defineProperty(session, indexes, { value: kept.set(completer, shortlister) });
+  return shortlister;
+}
+
+/** Asks the completers, and keeps the best `limit` of each. The session's next request aborts those that are still at work. */
 async function askCompleters(
   session: Completable & { [latest]?: AbortController },
   { text, offers, context }: Expectation,
+  limit: number,
   outer: AbortSignal | undefined,
 ): Promise<(readonly Candidate[])[]> {
   session[latest]?.abort();
@@ -41,9 +53,12 @@ async function askCompleters(
   if (outer?.aborted) abort();
   outer?.addEventListener('abort', abort);
   const lists = await Promise.all(
-    offers.map(({ candidates = [], name = '' }, index) => {
+    offers.map(async ({ candidates = [], name = '' }, index) => {
       const source = sources[index];
-      return source ? candidatesFrom(source, { ...context, text, name, signal }) : candidates;
+      if (!source) return candidates;
+      const list = await candidatesFrom(source, { ...context, text, name, signal });
+      // A request that was given up has an empty list, which must not take the place of the index.
+      return list.length === 0 || outer?.aborted ? [] : shortlisterFor(session, source).best(list, text, limit);
     }),
   );
   outer?.removeEventListener('abort', abort);
@@ -62,7 +77,8 @@ export async function complete(
 ): Promise<Completions> {
   const expected = session.expected(line, options.cursor);
   const { from, to, text, offers } = expected;
-  const lists = await askCompleters(session, expected, options.signal);
+  const { limit = defaultLimit } = options;
+  const lists = await askCompleters(session, expected, limit, options.signal);
   if (options.signal?.aborted) return { from, to, items: [] };
 
   const writers = new Map<string, Offer['write']>();
@@ -75,7 +91,7 @@ export async function complete(
       candidates.push(candidate);
     }
   });
-  const ranked = createRanker(candidates).rank(text, { limit: options.limit ?? defaultLimit });
+  const ranked = createRanker(candidates).rank(text, { limit });
   const items: Completion[] = [];
   for (const item of ranked) {
     const insert = writers.get(item.value)?.(item.value);

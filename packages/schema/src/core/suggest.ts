@@ -22,22 +22,37 @@ function distance(a: string, b: string, most: number): number {
   return most === 0 ? 0 : Math.min(most, distance(a, b, most - 1));
 }
 
+const mostSuggested = 3;
+
+/** Whether a name plainly starts with another letter than a word in lower case does. Only ASCII is told so quickly. */
+function startsApart(name: string, typed: string): boolean {
+  const first = name.charCodeAt(0);
+  return first < 128 && (first | 32) !== (typed.charCodeAt(0) | 32);
+}
+
 /** The names that `word` may be a slip for, best first and at most three, for "did you mean". */
 export function suggest(word: string, names: Iterable<string>): string[] {
   if (word === '' || word.length > 100) return [];
   const typed = word.toLowerCase();
   const allowed = typed.length < 3 ? typed.length - 1 : typed.length < 6 ? 1 : 2;
   const near: { name: string; cost: number }[] = [];
-  for (const name of new Set(names)) {
+  const seen = new Set<string>();
+  let longerNames = 0;
+  for (const name of names) {
+    // There may be very many. Most are too long to be a slip, and differ in their first letter.
+    if (name.length > typed.length + allowed && (longerNames >= mostSuggested || startsApart(name, typed))) continue;
     const known = name.toLowerCase();
     const cost = distance(typed, known, allowed);
-    if (cost <= allowed && cost < known.length) near.push({ name, cost });
-    else if (typed.length > 1 && known.startsWith(typed)) near.push({ name, cost: 1.5 });
+    const isSlip = cost <= allowed && cost < known.length;
+    if (!(isSlip || (typed.length > 1 && known.startsWith(typed))) || seen.has(name)) continue;
+    seen.add(name);
+    near.push({ name, cost: isSlip ? cost : 1.5 });
+    if (!isSlip) longerNames++;
   }
   near.sort((a, b) => a.cost - b.cost);
   return near
     .filter(({ cost }) => cost < (near[0]?.cost ?? 0) + 1)
-    .slice(0, 3)
+    .slice(0, mostSuggested)
     .map(({ name }) => name);
 }
 

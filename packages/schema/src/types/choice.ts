@@ -11,7 +11,15 @@ type Plain = string | number;
 type Choices = readonly Plain[] | ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>>;
 type Source = Choices | ((context: ValueContext) => Choices | Promise<Choices>);
 /** By the text that is typed: the JSON form, and what the handler receives. */
-type Table = Map<string, { json: Plain; value: unknown }>;
+class Table extends Map<string, { json: Plain; value: unknown }> {
+  #texts: readonly string[] | undefined;
+
+  /** The keys. They are listed once, since a prompt needs them at every key, and there may be very many. */
+  get texts(): readonly string[] {
+    this.#texts ??= [...this.keys()];
+    return this.#texts;
+  }
+}
 
 type Chosen<C> = C extends readonly (infer V)[] ? V : C extends ReadonlyMap<string, infer V> ? V : C[keyof C];
 
@@ -31,10 +39,21 @@ export interface ChoiceOptions {
 const mostListed = 12;
 
 function tableOf(choices: Choices): Table {
-  if (Array.isArray(choices)) return new Map(choices.map((value) => [String(value), { json: value, value }]));
+  if (Array.isArray(choices)) return new Table(choices.map((value) => [String(value), { json: value, value }]));
   const entries =
     Symbol.iterator in choices ? [...(choices as Map<string, unknown>)] : Object.entries(choices);
-  return new Map(entries.map(([key, value]) => [key, { json: key, value }]));
+  return new Table(entries.map(([key, value]) => [key, { json: key, value }]));
+}
+
+/** Makes tables, and gives the last one again for a list that holds the same values. */
+function tableMaker(): (choices: Choices) => Table {
+  let last: { readonly list: readonly Plain[]; readonly table: Table } | undefined;
+  return (choices) => {
+    if (!Array.isArray(choices)) return tableOf(choices);
+    if (last?.list.length !== choices.length || !last.list.every((value, at) => value === choices[at]))
+      last = { list: choices.slice(), table: tableOf(choices) };
+    return last.table;
+  };
 }
 
 /** The keys that a text stands for, though it is none of them. */
@@ -45,7 +64,7 @@ function keysMeantBy(
 ): string[] {
   if (text === '' || !(ignoreCase || abbreviations)) return [];
   const fold = (one: string): string => (ignoreCase ? one.toLowerCase() : one);
-  const keys = [...table.keys()];
+  const keys = table.texts;
   const equal = keys.filter((key) => fold(key) === fold(text));
   if (equal.length > 0 || !abbreviations) return equal;
   // The start of a number is another number.
@@ -58,7 +77,7 @@ function listed(keys: readonly string[]): string {
 }
 
 function notAChoice(given: unknown, table: Table, name: string | undefined): Result<never> {
-  const choices = [...table.keys()];
+  const choices = table.texts.slice();
   const suggestions = typeof given === 'string' ? suggest(given, choices) : [];
   const offer =
     choices.length === 0 ? 'There is nothing to choose from at the moment.' : `Choices: ${listed(choices)}.`;
@@ -88,6 +107,7 @@ export function choice<K extends string, V>(
 export function choice(source: Source, { ignoreCase }: ChoiceOptions = {}): Type<unknown> {
   const fixed = typeof source === 'function' ? undefined : tableOf(source);
   if (fixed?.size === 0) throw new TypeError('A choice needs at least one value.');
+  const tableFor = tableMaker();
   const isAsync = Object.prototype.toString.call(source) === '[object AsyncFunction]';
   const list = (context?: ConversionContext): Choices | Promise<Choices> =>
     typeof source === 'function' ? source({ values: {}, ...context } as ValueContext) : source;
@@ -96,7 +116,7 @@ export function choice(source: Source, { ignoreCase }: ChoiceOptions = {}): Type
   const tableNow = (context?: ConversionContext): Table | undefined => {
     if (fixed || isAsync) return fixed;
     const answer = list(context);
-    if (!isPromise(answer)) return tableOf(answer as Choices);
+    if (!isPromise(answer)) return tableFor(answer as Choices);
     // The failure is reported when the choices are asked for again and waited for.
     answer.then(undefined, () => {});
     return undefined;
@@ -119,7 +139,7 @@ export function choice(source: Source, { ignoreCase }: ChoiceOptions = {}): Type
       if (near.length === 1) return accept(table.get(near[0] as string)?.value);
       if (near.length === 0) return notAChoice(given, table, context?.name);
       const message = `${describeValue(given)} could mean any of: ${listed(near)}.`;
-      return refuse(message, { choices: [...table.keys()], suggestions: near });
+      return refuse(message, { choices: table.texts.slice(), suggestions: near });
     };
     try {
       const table = tableNow(context);
@@ -127,12 +147,12 @@ export function choice(source: Source, { ignoreCase }: ChoiceOptions = {}): Type
     } catch (error) {
       return unlisted(error);
     }
-    return { later: () => (async () => from(tableOf(await list(context))))().catch(unlisted) };
+    return { later: () => (async () => from(tableFor(await list(context))))().catch(unlisted) };
   };
 
   const entryOf = (value: unknown, table: Table | undefined) =>
     [...(table?.values() ?? [])].find((entry) => entry.value === value);
-  const keys = fixed && [...fixed.keys()];
+  const keys = fixed?.texts;
   return defineType(
     {
       kind: 'choice',
@@ -141,9 +161,9 @@ export function choice(source: Source, { ignoreCase }: ChoiceOptions = {}): Type
       label: keys && keys.length <= 6 ? keys.join('|') : 'choice',
       choices: (context) => {
         const table = knownTable(context);
-        return table && [...table.keys()];
+        return table?.texts.slice();
       },
-      completer: async (request) => (fixed ?? tableOf(await list(request))).keys(),
+      completer: async (request) => (fixed ?? tableFor(await list(request))).texts,
     },
     {
       fromText: (text, context) => pick(text, true, context),
