@@ -1,9 +1,9 @@
 import { type Dirent, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { decodeText } from '@virgule/files';
 import ignore, { type Ignore } from 'ignore';
+import { decodeText } from './decode-text.js';
 
 /** The longest that a walk, with its caller's work, keeps keys and drawing waiting, in milliseconds. */
 const timeSlice = 12;
@@ -14,7 +14,14 @@ interface Rules {
   readonly patterns: Ignore;
 }
 
-type OnUnreadable = (folder: string, error: NodeJS.ErrnoException) => void;
+/** How `walkFiles` goes about it. */
+export interface WalkOptions {
+  /** Outside a repository, the highest folder whose `.gitignore` counts. Default: the start. */
+  readonly top?: string;
+  readonly signal?: AbortSignal | undefined;
+  /** Hears of each folder that cannot be read. The walk goes on without it. */
+  readonly onUnreadable?: (folder: string, error: Error & { readonly code?: string }) => void;
+}
 
 const baseOf = (folder: string): string => (folder.endsWith(sep) ? folder : folder + sep);
 
@@ -48,7 +55,7 @@ function isIgnored(rules: readonly Rules[], path: string, isFolder: boolean): bo
 }
 
 /** The entries of a folder, last name first. They are read in place, which costs a fraction of a trip to a thread. */
-function entriesOf(folder: string, onUnreadable: OnUnreadable | undefined): Dirent[] {
+function entriesOf(folder: string, onUnreadable: WalkOptions['onUnreadable']): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? 1 : -1));
   } catch (error) {
@@ -58,19 +65,16 @@ function entriesOf(folder: string, onUnreadable: OnUnreadable | undefined): Dire
 }
 
 /**
- * The files at or under `start` that git would not ignore, in order of name. Links are not followed, and an ignored
- * `start` is walked. It lets the event loop turn often, so its caller may work on each file synchronously.
+ * The full paths of the files at or under `path` that no `.gitignore` rules out, in order of name. Links are left out, and an
+ * ignored `path` is walked. It lets the event loop turn often, so its caller may work on each file synchronously.
  */
-export async function* walk(
-  start: string,
-  top: string,
-  signal: AbortSignal,
-  onUnreadable?: OnUnreadable,
-): AsyncGenerator<string> {
+export async function* walkFiles(path: string, options: WalkOptions = {}): AsyncGenerator<string> {
+  const { top = path, signal, onUnreadable } = options;
+  const start = resolve(path);
   const stats = await stat(start);
   if (stats.isFile()) yield start;
   if (!stats.isDirectory()) return;
-  const above = rulesAbove(start, top);
+  const above = rulesAbove(start, resolve(top));
   const pending = [{ path: start, isFolder: true, outer: isIgnored(above, start, true) ? [] : above }];
   let pauseAt = performance.now() + timeSlice;
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -78,7 +82,7 @@ export async function* walk(
       await nextTurn();
       pauseAt = performance.now() + timeSlice;
     }
-    signal.throwIfAborted();
+    signal?.throwIfAborted();
     if (!next.isFolder) {
       yield next.path;
       continue;

@@ -55,8 +55,8 @@ export const search = appCommand({
     report: t.boolean().describe('Return { matches, skipped, truncated } in place of the matches'),
   },
   async run({ pattern, path, ignoreCase, regex, encoding, report }, { state, ui, log, signal, setting }) {
-    const [{ walk }, { plainPattern, regexPattern }, { FileSearch }] = await Promise.all([
-      import('../walk.js'),
+    const [{ walkFiles }, { plainPattern, regexPattern }, { FileSearch }] = await Promise.all([
+      import('@virgule/files/walk'),
       import('../search/pattern.js'),
       import('../search/file-search.js'),
     ]);
@@ -71,7 +71,8 @@ export const search = appCommand({
 
     const progress = ui.progress('Searching', { unit: 'files' });
     const start = await locate(state, path);
-    for await (const real of walk(start, top, signal, (at, { code }) => skip(at, `unreadable (${code})`))) {
+    const walk = walkFiles(start, { top, signal, onUnreadable: (at, { code }) => skip(at, `unreadable (${code})`) });
+    for await (const real of walk) {
       const room = limit - matches.length;
       const finding = files.find(real, room + 1);
       progress.advance();

@@ -1,6 +1,6 @@
 import { relative, sep } from 'node:path';
 import { useEffect, useState } from 'react';
-import { walk } from '../walk.js';
+import { walkFiles } from '@virgule/files/walk';
 
 /** How often, in milliseconds, a long walk shows what it has found so far. */
 const reportEvery = 250;
@@ -16,7 +16,7 @@ export function useFiles(folder: string): {
     const files: string[] = [];
     const timer = setInterval(() => setFound({ files: [...files], isComplete: false }), reportEvery);
     const collect = async (): Promise<void> => {
-      for await (const path of walk(folder, folder, walking.signal))
+      for await (const path of walkFiles(folder, { signal: walking.signal }))
         files.push(relative(folder, path).replaceAll(sep, '/'));
     };
     const finish = (): void => {
