@@ -26,9 +26,10 @@ const byName = (a: { name: string }, b: { name: string }): number => (a.name < b
 export function paths(options: PathOptions = {}): Completer {
   const extensions = options.extensions?.map((extension) => extension.toLowerCase().replace(/^\.?/, '.'));
   return async ({ text, signal }): Promise<Candidate[]> => {
-    if (text === '~' || /(^|\/)\.\.$/.test(text)) return [{ value: `${text}/`, partial: true }];
     const lead = text.slice(0, Math.max(text.lastIndexOf('/'), text.lastIndexOf(sep)) + 1);
     const typed = text.slice(lead.length);
+    const slash = lead.endsWith('\\') ? '\\' : '/';
+    if (text === '~' || typed === '..') return [{ value: text + slash, partial: true }];
     const query = typed.toLowerCase();
     const folder = resolve(options.cwd ?? '', expandHome(lead, { home: options.home }));
     const kept: { name: string; isFolder: boolean }[] = [];
@@ -53,7 +54,6 @@ export function paths(options: PathOptions = {}): Completer {
     } catch {
       // A folder that is missing or closed has nothing to offer; the command will say why.
     }
-    const slash = lead.endsWith('\\') ? '\\' : '/';
     return kept
       .sort(byName)
       .map(({ name, isFolder }) => (isFolder ? { value: lead + name + slash, partial: true } : lead + name));
