@@ -39,10 +39,18 @@ test('from key to key, two lists with repeats rank as their distinct values woul
   const word = (maxLength) => fc.string({ unit: fc.constantFrom(...'abAB1'), minLength: 1, maxLength });
   const list = fc.array(word(4), { maxLength: 40, size: 'max' });
   await fc.assert(
-    fc.asyncProperty(list, list, word(3), fc.integer({ min: 1, max: 5 }), async (own, other, typed, limit) => {
-      const { items } = completing(t.string().complete(own), { complete: () => other });
-      for (const query of Array.from({ length: typed.length + 1 }, (_, length) => typed.slice(0, length)))
-        expect(await items(query, limit)).toEqual(createRanker(new Set([...own, ...other])).rank(query, { limit }));
-    }),
+    fc.asyncProperty(
+      list,
+      list,
+      word(3),
+      fc.integer({ min: 1, max: 5 }),
+      async (own, other, typed, limit) => {
+        const { items } = completing(t.string().complete(own), { complete: () => other });
+        for (const query of Array.from({ length: typed.length + 1 }, (_, length) => typed.slice(0, length)))
+          expect(await items(query, limit)).toEqual(
+            createRanker(new Set([...own, ...other])).rank(query, { limit }),
+          );
+      },
+    ),
   );
 });

@@ -11,7 +11,10 @@ function candidatesIn(answer: Iterable<Candidate>): readonly Candidate[] {
 }
 
 /** What a completer lists; nothing if it throws, or if it has not answered just after the request is aborted. */
-export function candidatesFrom(completer: Completer, request: CompletionRequest): Promise<readonly Candidate[]> {
+export function candidatesFrom(
+  completer: Completer,
+  request: CompletionRequest,
+): Promise<readonly Candidate[]> {
   const { signal } = request;
   return new Promise((resolve) => {
     const giveUp = (): void => void setTimeout(() => resolve([]), 0);

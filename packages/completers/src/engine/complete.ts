@@ -5,6 +5,7 @@ import { createRanker, type Ranked, textOf } from '../ranking/ranker.js';
 import { Shortlister } from '../ranking/shortlister.js';
 import { candidatesFrom } from './ask.js';
 import { defaultLimit } from './complete-word.js';
+import { withOwnWord } from './own-word.js';
 
 /** Something that can be put in the line. */
 export interface Completion extends Ranked {
@@ -27,7 +28,10 @@ const indexes = Symbol('the indexes of completers');
 
 type Completable = Pick<Session, 'expected'>;
 
-function shortlisterFor(session: Completable & { [indexes]?: WeakMap<Completer, Shortlister> }, completer: Completer): Shortlister {
+function shortlisterFor(
+  session: Completable & { [indexes]?: WeakMap<Completer, Shortlister> },
+  completer: Completer,
+): Shortlister {
   const kept = session[indexes] ?? new WeakMap<Completer, Shortlister>();
   const shortlister = kept.get(completer) ?? new Shortlister();
   Object.defineProperty(session, indexes, { value: kept.set(completer, shortlister) });
@@ -58,7 +62,9 @@ async function askCompleters(
       if (!source) return candidates;
       const list = await candidatesFrom(source, { ...context, text, name, signal });
       // A request that was given up has an empty list, which must not take the place of the index.
-      return list.length === 0 || outer?.aborted ? [] : shortlisterFor(session, source).best(list, text, limit);
+      return list.length === 0 || outer?.aborted
+        ? []
+        : shortlisterFor(session, source).best(list, text, limit);
     }),
   );
   outer?.removeEventListener('abort', abort);
@@ -75,7 +81,7 @@ export async function complete(
   line: string | readonly string[],
   options: { readonly cursor?: number; readonly signal?: AbortSignal; readonly limit?: number } = {},
 ): Promise<Completions> {
-  const expected = session.expected(line, options.cursor);
+  const expected = withOwnWord(session.expected(line, options.cursor), line);
   const { from, to, text, offers } = expected;
   const { limit = defaultLimit } = options;
   const lists = await askCompleters(session, expected, limit, options.signal);

@@ -3,7 +3,11 @@ import { textOf } from './ranker.js';
 import { ValueIndex } from './value-index.js';
 
 /** The first `limit` candidates that `accepts` lets through. */
-function firstOf(list: readonly Candidate[], limit: number, accepts: (value: string) => boolean): Candidate[] {
+function firstOf(
+  list: readonly Candidate[],
+  limit: number,
+  accepts: (value: string) => boolean,
+): Candidate[] {
   const first: Candidate[] = [];
   for (const candidate of list) {
     if (first.length >= limit) break;
