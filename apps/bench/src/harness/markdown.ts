@@ -11,7 +11,6 @@ const peers = [
   'react',
   '@earendil-works/pi-tui',
   'fuzzysort',
-  '@leeoniya/ufuzzy',
   'conf',
 ];
 
