@@ -71,7 +71,11 @@ export const search = appCommand({
 
     const progress = ui.progress('Searching', { unit: 'files' });
     const start = await locate(state, path);
-    const walk = walkFiles(start, { top, signal, onUnreadable: (at, { code }) => skip(at, `unreadable (${code})`) });
+    const walk = walkFiles(start, {
+      top,
+      signal,
+      onUnreadable: (at, { code }) => skip(at, `unreadable (${code})`),
+    });
     for await (const real of walk) {
       const room = limit - matches.length;
       const finding = files.find(real, room + 1);

@@ -1,6 +1,6 @@
 import { relative, sep } from 'node:path';
-import { useEffect, useState } from 'react';
 import { walkFiles } from '@virgule/files/walk';
+import { useEffect, useState } from 'react';
 
 /** How often, in milliseconds, a long walk shows what it has found so far. */
 const reportEvery = 250;

@@ -40,7 +40,8 @@ export function suggest(word: string, names: Iterable<string>): string[] {
   let longerNames = 0;
   for (const name of names) {
     // There may be very many. Most are too long to be a slip, and differ in their first letter.
-    if (name.length > typed.length + allowed && (longerNames >= mostSuggested || startsApart(name, typed))) continue;
+    if (name.length > typed.length + allowed && (longerNames >= mostSuggested || startsApart(name, typed)))
+      continue;
     const known = name.toLowerCase();
     const cost = distance(typed, known, allowed);
     const isSlip = cost <= allowed && cost < known.length;

@@ -39,7 +39,8 @@ export interface ChoiceOptions {
 const mostListed = 12;
 
 function tableOf(choices: Choices): Table {
-  if (Array.isArray(choices)) return new Table(choices.map((value) => [String(value), { json: value, value }]));
+  if (Array.isArray(choices))
+    return new Table(choices.map((value) => [String(value), { json: value, value }]));
   const entries =
     Symbol.iterator in choices ? [...(choices as Map<string, unknown>)] : Object.entries(choices);
   return new Table(entries.map(([key, value]) => [key, { json: key, value }]));
