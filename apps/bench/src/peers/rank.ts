@@ -102,8 +102,7 @@ function inMentions(cwd: string, lastFile: string): Start {
 function onFuzzysort(list: () => readonly string[] | Promise<readonly string[]>): Start {
   return async (query) => {
     const snapshot = fuzzysort.snapshot(await list());
-    const press: Key = (typed) =>
-      fuzzysort.go(typed, snapshot, { limit, threshold: 0 }).map(({ target }) => target);
+    const press: Key = (typed) => fuzzysort.go(typed, snapshot, { limit }).map(({ target }) => target);
     await press(query);
     return press;
   };

@@ -3,7 +3,7 @@ import type { Expectation, Offer, Session } from '@virgule/store';
 import { defaultPaths } from '#paths';
 import { createRanker, type Ranked, textOf } from '../ranking/ranker.js';
 import { Shortlister } from '../ranking/shortlister.js';
-import { candidatesFrom } from './ask.js';
+import { answerOf } from './ask.js';
 import { defaultLimit } from './complete-word.js';
 import { withOwnWord } from './own-word.js';
 
@@ -60,7 +60,7 @@ async function askCompleters(
     offers.map(async ({ candidates = [], name = '' }, index) => {
       const source = sources[index];
       if (!source) return candidates;
-      const list = await candidatesFrom(source, { ...context, text, name, signal });
+      const list = await answerOf(source, { ...context, text, name, signal });
       // A request that was given up has an empty list, which must not take the place of the index.
       return list.length === 0 || outer?.aborted
         ? []

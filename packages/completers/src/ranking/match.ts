@@ -19,6 +19,9 @@ function startsWord(value: string, at: number): boolean {
 /** The tiers of a match, best first. A score is its tier plus a penalty that never reaches the next. */
 export const tier = { exact: 0, sameLetters: 1e6, prefix: 2e6, fuzzy: 4e6 } as const;
 
+/** The least penalty of a fuzzy match that is not an unbroken run at the start of a word, apart from its size. */
+export const brokenRun = 2000;
+
 /**
  * How well a query fits a value: lower is better, and -1 is no match. `lower` and `letters` are their folded forms.
  * `positions` is filled with where the query's characters are.
@@ -39,7 +42,7 @@ export function scoreMatch(
     while (at > 0 && !startsWord(value, at)) at = lower.indexOf(letters, at + 1);
     const start = at < 0 ? run : at;
     if (positions) for (let offset = 0; offset < count; offset++) positions.push(start + offset);
-    if (start > 0) return tier.fuzzy + (at < 0 ? 2000 : 0) + size;
+    if (start > 0) return tier.fuzzy + (at < 0 ? brokenRun : 0) + size;
     if (lower.length === count) return value === query ? tier.exact : tier.sameLetters;
     return value.startsWith(query) ? tier.prefix : tier.prefix + 1;
   }
@@ -52,7 +55,7 @@ export function scoreMatch(
     if (at > next) breaks += startsWord(value, at) ? 1 : 3;
     positions?.push(at);
   }
-  return tier.fuzzy + Math.min(breaks, 900) * 1000 + 1000 + size;
+  return tier.fuzzy + brokenRun + (Math.min(breaks, 900) - 1) * 1000 + size;
 }
 
 /** Where a query's characters are in a value, if they all are. */

@@ -18,6 +18,9 @@ export interface Ranker {
   rank(query: string, options?: { readonly limit?: number }): Ranked[];
 }
 
+export const isCandidate = (given: unknown): given is Candidate =>
+  typeof given === 'string' || typeof (given as { value?: unknown } | null)?.value === 'string';
+
 export const textOf = (candidate: Candidate): string =>
   typeof candidate === 'string' ? candidate : candidate.value;
 

@@ -1,4 +1,4 @@
-import { foldCase, scoreMatch, tier } from './match.js';
+import { brokenRun, foldCase, scoreMatch, tier } from './match.js';
 
 /** A bit for each letter in a text. A candidate that lacks one of a query's bits cannot match it. */
 function maskOf(lower: string): number {
@@ -7,6 +7,14 @@ function maskOf(lower: string): number {
     const code = lower.charCodeAt(at);
     mask |= 1 << (code >= 97 && code <= 122 ? code - 97 : 26 + (code % 6));
   }
+  return mask;
+}
+
+/** A bit for each pair of neighbours. A candidate that lacks one of a query's bits cannot hold it as an unbroken run. */
+function pairsOf(lower: string): number {
+  let mask = 0;
+  for (let at = 1; at < lower.length; at++)
+    mask |= 1 << ((lower.charCodeAt(at - 1) * 11 + lower.charCodeAt(at)) & 31);
   return mask;
 }
 
@@ -40,6 +48,7 @@ export class ValueIndex {
   readonly #values: readonly string[];
   readonly #lowers: readonly string[];
   readonly #masks: Int32Array;
+  readonly #pairs: Int32Array;
   readonly #firsts: Uint16Array;
   readonly #sizes: Uint32Array;
   /** The first `#leftCount` of these are the values that may match anything that starts with `#narrowedBy`. */
@@ -51,11 +60,13 @@ export class ValueIndex {
     this.#values = values;
     this.#lowers = values.map(foldCase);
     this.#masks = new Int32Array(values.length);
+    this.#pairs = new Int32Array(values.length);
     this.#firsts = new Uint16Array(values.length);
     this.#sizes = new Uint32Array(values.length);
     this.#left = new Int32Array(values.length);
     this.#lowers.forEach((lower, index) => {
       this.#masks[index] = maskOf(lower);
+      this.#pairs[index] = pairsOf(lower);
       this.#firsts[index] = lower.charCodeAt(0);
       this.#sizes[index] = lower.length;
     });
@@ -63,9 +74,20 @@ export class ValueIndex {
 
   /** The indexes of the best matches of a query that is not empty. `accepts` may turn down one that would be kept. */
   search(query: string, limit: number, accepts?: (value: string) => boolean): number[] {
-    const [masks, firsts, sizes, left] = [this.#masks, this.#firsts, this.#sizes, this.#left];
+    const [masks, pairs, firsts, sizes, left] = [
+      this.#masks,
+      this.#pairs,
+      this.#firsts,
+      this.#sizes,
+      this.#left,
+    ];
     const letters = foldCase(query);
-    const [mask, first, size] = [maskOf(letters), letters.charCodeAt(0), letters.length];
+    const [mask, pairMask, first, size] = [
+      maskOf(letters),
+      pairsOf(letters),
+      letters.charCodeAt(0),
+      letters.length,
+    ];
     const isNarrowed = this.#narrowedBy !== undefined && letters.startsWith(this.#narrowedBy);
     const count = isNarrowed ? this.#leftCount : masks.length;
     const best = new LowestKeys(limit);
@@ -75,12 +97,9 @@ export class ValueIndex {
       if (((masks[index] as number) & mask) !== mask) continue;
       const length = sizes[index] as number;
       // The best that it could score is known without reading it, and is often not good enough.
-      const atBest =
-        firsts[index] !== first
-          ? tier.fuzzy + Math.min(length, 999)
-          : length === size
-            ? tier.exact
-            : tier.prefix;
+      let atBest = tier.fuzzy + Math.min(length, 999);
+      if (((pairs[index] as number) & pairMask) !== pairMask) atBest += brokenRun;
+      else if (firsts[index] === first) atBest = length === size ? tier.exact : tier.prefix;
       if (atBest < best.cutoff) {
         const value = this.#values[index] as string;
         const score = scoreMatch(value, this.#lowers[index] as string, query, letters);

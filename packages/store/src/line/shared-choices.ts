@@ -11,8 +11,9 @@ export function withSharedChoices(problem: LineProblem, candidates: readonly Bou
   const alike = candidates
     .filter(({ denial, target }) => !denial && !target.entry.declared.hidden)
     .flatMap(({ binding }) => binding.problems.filter((other) => other.span.start === span.start));
+  if (!word || alike.length < 2) return problem;
   const choices = [...new Set(alike.flatMap((other) => other.details?.choices ?? []))];
-  if (!word || choices.length <= details.choices.length) return problem;
+  if (choices.length <= details.choices.length) return problem;
   return {
     ...problem,
     message: `${quoted(word.value)} is not one of the choices.`,
