@@ -1,7 +1,7 @@
 import { errorOf, type History, type Session, type Ui } from '@virgule/store';
 import { Activity } from './activity.js';
 import { Dispatcher, patience } from './dispatcher.js';
-import { EditingOption } from './editing-option.js';
+import { EditingSwitch } from './editing-switch.js';
 import { type Draft, emptyDraft } from './editor/draft.js';
 import { Keyboard } from './keyboard.js';
 import { Keymap } from './keys/keymap.js';
@@ -40,7 +40,7 @@ export class Controller {
   readonly runner: Runner;
   readonly keyboard: Keyboard<Prompt>;
   readonly #activity = new Activity(() => this.changed('work'));
-  readonly #editing: EditingOption;
+  readonly #editing: EditingSwitch;
   readonly #typing: TypingGuard;
   readonly #dispatcher: Dispatcher;
   #view: PromptView | undefined;
@@ -71,8 +71,11 @@ export class Controller {
       idle: () => this.#idle(),
     });
     const typing = new TypingGuard(questions, () => line.draft.text !== '', changed);
+    const warn = (message: string): void => this.#warn(message);
+    const editing = new EditingSwitch({ session, line, changed, warn });
     const dispatcher = new Dispatcher({
       session,
+      editing,
       line,
       questions,
       typing,
@@ -80,12 +83,13 @@ export class Controller {
       view: () => this.#view,
       hold: (until, limit) => this.keyboard.queue.hold(until, limit),
       changed,
-      warn: (message) => this.#warn(message),
+      warn,
     });
     this.keyboard = new Keyboard({
       line,
       questions,
       dispatcher,
+      editing,
       isOver: () => session.signal.aborted,
       call: (step) => this.#callKey(() => step(prompt())),
       changed,
@@ -93,17 +97,13 @@ export class Controller {
     this.line = line;
     this.questions = questions;
     this.runner = runner;
-    this.#editing = new EditingOption(
-      session,
-      (editing) => line.setEditing(editing),
-      (message) => this.#warn(message),
-    );
+    this.#editing = editing;
     this.#typing = typing;
     this.#dispatcher = dispatcher;
   }
 
   configure({ history, keys, defaultKeys, editing, menu, status }: PromptOptions): void {
-    if (editing) this.#editing.set(editing);
+    if (editing) this.#editing.setOption(editing);
     if (history) this.#history = history;
     if (keys) this.keyboard.keymap = new Keymap(keys, defaultKeys);
     if (menu) this.line.isEager = menu === 'typing';

@@ -1,4 +1,5 @@
 import { errorOf, type Session } from '@virgule/store';
+import type { EditingSwitch } from './editing-switch.js';
 import { emptyDraft } from './editor/draft.js';
 import type { Intent } from './keys/actions.js';
 import type { Line } from './line/line.js';
@@ -21,6 +22,7 @@ const scrolls: Partial<Record<Intent['action'], readonly [number, 'row' | 'page'
 interface Parts {
   readonly session: Pick<Session, 'prompt' | 'isComplete'>;
   readonly line: Line;
+  readonly editing: Pick<EditingSwitch, 'toggle'>;
   readonly questions: Questions;
   readonly typing: TypingGuard;
   readonly runner: Runner;
@@ -56,7 +58,7 @@ export class Dispatcher {
     this.isLeaving = false;
     if (action === 'suspend') this.parts.hold(Promise.resolve(view()?.suspend?.()));
     else if (action === 'clear-screen') view()?.clear?.({});
-    else if (action === 'toggle-editing') line.setEditing(line.vi ? 'emacs' : 'vi');
+    else if (action === 'toggle-editing') this.parts.editing.toggle();
     else if (action === 'normal-mode') return !questions.current && !line.search && this.#toLine(intent);
     else if (action === 'cancel-command') return this.#cancelCommand();
     else if (action === 'interrupt') return this.#cancelCommand() || this.#interruptLine(wasLeaving);

@@ -1,4 +1,5 @@
 import { type Dispatcher, patience } from './dispatcher.js';
+import type { EditingSwitch } from './editing-switch.js';
 import {
   applyEdit,
   editBetween,
@@ -12,7 +13,6 @@ import { Keymap, type Step } from './keys/keymap.js';
 import { type Keystroke, splitFirst } from './keys/keystroke.js';
 import type { Line } from './line/line.js';
 import type { Questions, Turn } from './questions/questions.js';
-import { splitAlt, viIntentFor } from './vi/keystrokes.js';
 
 /** A keystroke, the steps that it stands for, or a view's own edit. `seen` is the turn that had the keys when it arrived. */
 type Queued<Target> = { readonly seen: Turn | undefined } & (
@@ -25,6 +25,7 @@ interface Parts<Target> {
   readonly line: Line;
   readonly questions: Questions;
   readonly dispatcher: Dispatcher;
+  readonly editing: Pick<EditingSwitch, 'loading'>;
   isOver(): boolean;
   /** Calls an author's function for a key, and says whether it applied. */
   call(step: (target: Target) => unknown): boolean;
@@ -107,8 +108,13 @@ export class Keyboard<Target> {
   }
 
   #take(queued: Queued<Target>): void {
-    const { questions, dispatcher, isOver } = this.parts;
+    const { questions, dispatcher, editing, isOver } = this.parts;
     const { seen } = queued;
+    if (editing.loading) {
+      this.queue.hold(editing.loading);
+      this.queue.push([queued]);
+      return;
+    }
     if ('edit' in queued) {
       this.#edits.shift();
       this.queue.push([{ steps: [intentOf(queued.edit, this.#field)], seen }]);
@@ -142,7 +148,7 @@ export class Keyboard<Target> {
   #viIntentFor(keystroke: Keystroke): Intent | undefined {
     const { line, questions } = this.parts;
     if (!line.vi || line.search || questions.current) return undefined;
-    return viIntentFor(line.vi, keystroke, keystroke.type === 'key' && this.keymap.isRebound(keystroke.name));
+    return line.vi.intentFor(keystroke, keystroke.type === 'key' && this.keymap.isRebound(keystroke.name));
   }
 
   /** Queues what a keystroke stands for with vi editing, and says whether it has such a meaning. */
@@ -150,7 +156,7 @@ export class Keyboard<Target> {
     const { line, questions } = this.parts;
     if (!line.vi || questions.current) return false;
     const split =
-      keystroke.type === 'key' && !this.keymap.isRebound(keystroke.name) && splitAlt(keystroke.name);
+      keystroke.type === 'key' && !this.keymap.isRebound(keystroke.name) && line.vi.splitAlt(keystroke.name);
     const intent = this.#viIntentFor(keystroke);
     if (split) this.queue.push(split.map((part) => ({ keystroke: part, seen })));
     else if (intent) this.queue.push([{ steps: [intent], seen }]);

@@ -40,6 +40,7 @@ export async function startPrompt({ commands = [], past = [], view = {}, store =
   const detach = prompt.attach(fullView);
   onTestFinished(() => session.close());
   await new Promise(setImmediate);
+  if (options.editing === 'vi') await vi.dynamicImportSettled();
   const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 2 });
   return {
     prompt,

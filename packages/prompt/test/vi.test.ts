@@ -131,11 +131,17 @@ test('a character that the app has bound can still finish a command', async () =
 });
 
 test('a key switches between emacs and vi, and keeps the draft', async () => {
-  const { press, now } = await startPrompt();
+  const { press, now, shows } = await startPrompt();
   press('ab{escape}c');
   expect(now()).toMatchObject({ draft: 'abc', vi: undefined });
   press('{ctrl+x}{ctrl+v}{escape}x{ctrl+x}{ctrl+v}x');
-  expect(now()).toMatchObject({ draft: 'axb', vi: undefined });
+  await shows({ draft: 'axb', vi: undefined });
+});
+
+test('Enter on an unfinished statement opens a line below, from normal mode too', async () => {
+  const { press, now } = await startVi({ store: { onText() {}, isComplete: (text) => text.endsWith(';') } });
+  press('select 1{escape}b{enter}from t');
+  expect(now().draft).toBe('select 1\nfrom t');
 });
 
 test('a function follows a setting, and a key overrides it until the setting changes', async () => {

@@ -4,18 +4,9 @@ import { edit } from '../editor/edit.js';
 import { stepLine, stepWord } from '../editor/motion.js';
 import type { Intent } from '../keys/actions.js';
 import { moveSelection } from '../list.js';
-import type { Editing } from '../prompt.js';
 import type { MenuItem, ViStatus } from '../snapshot.js';
-import { closeInsertion } from '../vi/insert.js';
-import type { ViState } from '../vi/state.js';
-import {
-  describeVi,
-  editWithVi,
-  followDraft,
-  type HistoryRequest,
-  startVi,
-  type ViOutcome,
-} from '../vi/vi.js';
+import type { ViEditor } from '../vi/editor.js';
+import type { HistoryRequest, ViOutcome } from '../vi/vi.js';
 import { batchOf, type Check, check } from './check.js';
 import { Menu } from './menu.js';
 import { Recall } from './recall.js';
@@ -35,7 +26,7 @@ const editsQuery = new Set([...reopensMenu, 'paste', 'kill-to-start']);
 /** The line being typed, with its menu, suggestion, recall and search. */
 export class Line {
   /** Set while vi's keys edit the line. */
-  vi: ViState | undefined;
+  vi: ViEditor | undefined;
   search: Search | undefined;
   readonly menu: Menu;
   readonly recall = new Recall();
@@ -60,16 +51,11 @@ export class Line {
   }
 
   set draft(draft: Draft) {
-    this.vi &&= followDraft(this.vi, draft);
-    this.#draft = this.vi?.draft ?? draft;
+    this.#draft = this.vi?.follow(draft) ?? draft;
   }
 
   get viStatus(): ViStatus | undefined {
-    return this.vi && !this.search ? describeVi(this.vi) : undefined;
-  }
-
-  setEditing(editing: Editing): void {
-    this.vi = editing === 'vi' ? (this.vi ?? startVi(this.draft)) : undefined;
+    return this.search ? undefined : this.vi?.status;
   }
 
   get check(): Check {
@@ -131,9 +117,8 @@ export class Line {
   handle(intent: Intent): boolean | Promise<void> {
     let rest: Intent | undefined = intent;
     while (rest) {
-      const outcome: ViOutcome | undefined = this.vi && !this.search ? editWithVi(this.vi, rest) : undefined;
+      const outcome: ViOutcome | undefined = this.search ? undefined : this.vi?.handle(rest);
       if (!outcome) return this.#handle(rest);
-      this.vi = outcome.state;
       this.#change(outcome.state.draft, false);
       if (outcome.history) this.#visitHistory(outcome.history);
       rest = outcome.rest;
@@ -178,10 +163,7 @@ export class Line {
 
   /** Makes a change that is no part of what vi is in the middle of. */
   #startAfresh(change: (draft: Draft) => Draft): void {
-    const closed = this.vi && closeInsertion(this.vi);
-    const draft = change(closed?.draft ?? this.draft);
-    this.vi = closed && startVi(draft, closed);
-    this.#change(draft, false);
+    this.#change(this.vi?.restart(change) ?? change(this.draft), false);
   }
 
   #change(draft: Draft, reopen: boolean): void {
@@ -190,7 +172,7 @@ export class Line {
       this.recall.stay();
     }
     this.draft = draft;
-    const isTyping = !this.vi || this.vi.insertion !== undefined;
+    const isTyping = this.vi?.isInserting ?? true;
     const wanted = reopen && isTyping && this.isEager && draft.folds.length === 0 && draft.text.trim() !== '';
     if (wanted) this.menu.open(draft);
     else this.menu.close();
@@ -242,7 +224,7 @@ export class Line {
     const text = search.items[search.selected]?.value ?? this.draft.text;
     this.search = undefined;
     this.#lastSearch = search;
-    this.#change(setText(this.draft, text, this.vi && !this.vi.insertion ? 0 : undefined), false);
+    this.#change(setText(this.draft, text, this.vi?.isInserting === false ? 0 : undefined), false);
   }
 
   #find(query: Draft): void {
