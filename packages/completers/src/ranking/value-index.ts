@@ -18,6 +18,8 @@ function pairsOf(lower: string): number {
   return mask;
 }
 
+const hasBits = (mask: number | undefined, bits: number): boolean => ((mask as number) & bits) === bits;
+
 /** Sort keys hold a score above a candidate's index. */
 const indexSpace = 2 ** 30;
 
@@ -41,6 +43,14 @@ class LowestKeys {
     }
     return keys;
   }
+}
+
+/** A query with its folded form, and the best matches so far. */
+interface Search {
+  readonly query: string;
+  readonly letters: string;
+  readonly best: LowestKeys;
+  accepts(value: string): boolean;
 }
 
 /** Values, prepared for many queries. While a word is typed, each query looks only at what the last one left. */
@@ -73,43 +83,49 @@ export class ValueIndex {
   }
 
   /** The indexes of the best matches of a query that is not empty. `accepts` may turn down one that would be kept. */
-  search(query: string, limit: number, accepts?: (value: string) => boolean): number[] {
-    const [masks, pairs, firsts, sizes, left] = [
-      this.#masks,
-      this.#pairs,
-      this.#firsts,
-      this.#sizes,
-      this.#left,
-    ];
-    const letters = foldCase(query);
-    const [mask, pairMask, first, size] = [
-      maskOf(letters),
-      pairsOf(letters),
-      letters.charCodeAt(0),
-      letters.length,
-    ];
+  search(query: string, limit: number, accepts: (value: string) => boolean = () => true): number[] {
+    const search = { query, letters: foldCase(query), best: new LowestKeys(limit), accepts };
+    this.#addPrefixMatches(search);
+    if (search.best.take().length < limit) this.#addFuzzyMatches(search);
+    return search.best.take().map((key) => key % indexSpace);
+  }
+
+  #addPrefixMatches({ query, letters, best, accepts }: Search): void {
+    const [firsts, masks, pairs] = [this.#firsts, this.#masks, this.#pairs];
+    const [first, mask, pairMask] = [letters.charCodeAt(0), maskOf(letters), pairsOf(letters)];
+    for (let index = 0; index < firsts.length; index++) {
+      if (firsts[index] !== first || !hasBits(masks[index], mask) || !hasBits(pairs[index], pairMask))
+        continue;
+      const atBest = this.#sizes[index] === letters.length ? tier.exact : tier.prefix;
+      if (atBest >= best.cutoff) continue;
+      const [value, lower] = [this.#values[index] as string, this.#lowers[index] as string];
+      if (!lower.startsWith(letters)) continue;
+      const score = scoreMatch(value, lower, query, letters);
+      if (score < best.cutoff && accepts(value)) best.add(score, index);
+    }
+  }
+
+  #addFuzzyMatches({ query, letters, best, accepts }: Search): void {
+    const [masks, pairs, sizes, left] = [this.#masks, this.#pairs, this.#sizes, this.#left];
+    const [mask, pairMask] = [maskOf(letters), pairsOf(letters)];
     const isNarrowed = this.#narrowedBy !== undefined && letters.startsWith(this.#narrowedBy);
     const count = isNarrowed ? this.#leftCount : masks.length;
-    const best = new LowestKeys(limit);
     let kept = 0;
     for (let at = 0; at < count; at++) {
       const index = isNarrowed ? (left[at] as number) : at;
-      if (((masks[index] as number) & mask) !== mask) continue;
-      const length = sizes[index] as number;
+      if (!hasBits(masks[index], mask)) continue;
       // The best that it could score is known without reading it, and is often not good enough.
-      let atBest = tier.fuzzy + Math.min(length, 999);
-      if (((pairs[index] as number) & pairMask) !== pairMask) atBest += brokenRun;
-      else if (firsts[index] === first) atBest = length === size ? tier.exact : tier.prefix;
+      const mayBeRun = hasBits(pairs[index], pairMask);
+      const atBest = tier.fuzzy + (mayBeRun ? 0 : brokenRun) + Math.min(sizes[index] as number, 999);
       if (atBest < best.cutoff) {
         const value = this.#values[index] as string;
         const score = scoreMatch(value, this.#lowers[index] as string, query, letters);
         if (score < 0) continue;
-        if (score < best.cutoff && (!accepts || accepts(value))) best.add(score, index);
+        if (score >= tier.fuzzy && score < best.cutoff && accepts(value)) best.add(score, index);
       }
       left[kept++] = index;
     }
     this.#leftCount = kept;
     this.#narrowedBy = letters;
-    return best.take().map((key) => key % indexSpace);
   }
 }

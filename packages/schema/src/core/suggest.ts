@@ -23,25 +23,19 @@ function distance(a: string, b: string, most: number): number {
 }
 
 const mostSuggested = 3;
-
-/** Whether a name plainly starts with another letter than a word in lower case does. Only ASCII is told so quickly. */
-function startsApart(name: string, typed: string): boolean {
-  const first = name.charCodeAt(0);
-  return first < 128 && (first | 32) !== (typed.charCodeAt(0) | 32);
-}
+const mostEdits = 2;
 
 /** The names that `word` may be a slip for, best first and at most three, for "did you mean". */
 export function suggest(word: string, names: Iterable<string>): string[] {
   if (word === '' || word.length > 100) return [];
   const typed = word.toLowerCase();
-  const allowed = typed.length < 3 ? typed.length - 1 : typed.length < 6 ? 1 : 2;
+  const allowed = typed.length < 3 ? typed.length - 1 : typed.length < 6 ? 1 : mostEdits;
   const near: { name: string; cost: number }[] = [];
   const seen = new Set<string>();
   let longerNames = 0;
   for (const name of names) {
-    // There may be very many. Most are too long to be a slip, and differ in their first letter.
-    if (name.length > typed.length + allowed && (longerNames >= mostSuggested || startsApart(name, typed)))
-      continue;
+    // A name that is too long to be a slip can only be one that the word begins.
+    if (longerNames >= mostSuggested && name.length > typed.length + allowed) continue;
     const known = name.toLowerCase();
     const cost = distance(typed, known, allowed);
     const isSlip = cost <= allowed && cost < known.length;
@@ -55,6 +49,24 @@ export function suggest(word: string, names: Iterable<string>): string[] {
     .filter(({ cost }) => cost < (near[0]?.cost ?? 0) + 1)
     .slice(0, mostSuggested)
     .map(({ name }) => name);
+}
+
+/** `suggest` for names that are asked about at every key. It reads only those that are short enough, or start alike. */
+export function createSuggester(names: readonly string[]): (word: string) => string[] {
+  const lengths = new Uint32Array(names.map((name) => name.length));
+  const initials = new Uint16Array(names.map((name) => name.toLowerCase().charCodeAt(0)));
+  let last = { word: '', near: [] as string[] };
+  return (word) => {
+    if (word !== last.word) {
+      const typed = word.toLowerCase();
+      const [longest, initial] = [typed.length + mostEdits, typed.charCodeAt(0)];
+      const likely: string[] = [];
+      for (let at = 0; at < names.length; at++)
+        if ((lengths[at] as number) <= longest || initials[at] === initial) likely.push(names[at] as string);
+      last = { word, near: suggest(word, likely) };
+    }
+    return [...last.near];
+  };
 }
 
 /** The question that offers `suggestions`, such as `Did you mean "admin"?`; nothing when there are none. */

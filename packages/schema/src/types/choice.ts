@@ -2,7 +2,7 @@ import type { ValueContext } from '../core/completer.js';
 import { defineType } from '../core/define-type.js';
 import { isPromise } from '../core/is-promise.js';
 import { accept, type Conversion, type Result, refuse } from '../core/result.js';
-import { didYouMean, suggest } from '../core/suggest.js';
+import { createSuggester, didYouMean } from '../core/suggest.js';
 import type { ConversionContext, Type } from '../core/type.js';
 import { describeValue, hasUnclearArticle, reasonOf, withArticle } from '../core/wording.js';
 import type { Json } from '../json/json.js';
@@ -13,11 +13,17 @@ type Source = Choices | ((context: ValueContext) => Choices | Promise<Choices>);
 /** By the text that is typed: the JSON form, and what the handler receives. */
 class Table extends Map<string, { json: Plain; value: unknown }> {
   #texts: readonly string[] | undefined;
+  #suggester: ((word: string) => string[]) | undefined;
 
   /** The keys. They are listed once, since a prompt needs them at every key, and there may be very many. */
   get texts(): readonly string[] {
     this.#texts ??= [...this.keys()];
     return this.#texts;
+  }
+
+  suggest(word: string): string[] {
+    this.#suggester ??= createSuggester(this.texts);
+    return this.#suggester(word);
   }
 }
 
@@ -78,8 +84,8 @@ function listed(keys: readonly string[]): string {
 }
 
 function notAChoice(given: unknown, table: Table, name: string | undefined): Result<never> {
-  const choices = table.texts.slice();
-  const suggestions = typeof given === 'string' ? suggest(given, choices) : [];
+  const choices = table.texts;
+  const suggestions = typeof given === 'string' ? table.suggest(given) : [];
   const offer =
     choices.length === 0 ? 'There is nothing to choose from at the moment.' : `Choices: ${listed(choices)}.`;
   const noun =
@@ -140,7 +146,7 @@ export function choice(source: Source, { ignoreCase }: ChoiceOptions = {}): Type
       if (near.length === 1) return accept(table.get(near[0] as string)?.value);
       if (near.length === 0) return notAChoice(given, table, context?.name);
       const message = `${describeValue(given)} could mean any of: ${listed(near)}.`;
-      return refuse(message, { choices: table.texts.slice(), suggestions: near });
+      return refuse(message, { choices: table.texts, suggestions: near });
     };
     try {
       const table = tableNow(context);
@@ -160,10 +166,7 @@ export function choice(source: Source, { ignoreCase }: ChoiceOptions = {}): Type
       computed: !fixed,
       ignoreCase,
       label: keys && keys.length <= 6 ? keys.join('|') : 'choice',
-      choices: (context) => {
-        const table = knownTable(context);
-        return table?.texts.slice();
-      },
+      choices: (context) => knownTable(context)?.texts,
       completer: async (request) => (fixed ?? tableFor(await list(request))).texts,
     },
     {
