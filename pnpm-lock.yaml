@@ -68,9 +68,6 @@ importers:
       '@earendil-works/pi-tui':
         specifier: ^1.10.0
         version: 1.10.0
-      '@leeoniya/ufuzzy':
-        specifier: ^1.0.19
-        version: 1.0.19
       '@lydell/node-pty':
         specifier: ^1.1.0
         version: 1.1.0
@@ -92,6 +89,9 @@ importers:
       '@virgule/demo':
         specifier: workspace:^
         version: link:../demo
+      '@virgule/files':
+        specifier: workspace:^
+        version: link:../../packages/files
       '@virgule/format':
         specifier: workspace:^
         version: link:../../packages/format
@@ -185,9 +185,6 @@ importers:
       cross-spawn:
         specifier: ^7.0.6
         version: 7.1.2
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
       ink:
         specifier: ^6.8.0
         version: 6.8.0(@types/react@19.3.4)(react@19.3.1)
@@ -529,6 +526,9 @@ importers:
 
   packages/files:
     dependencies:
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -1119,9 +1119,6 @@ packages:
 
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
-
-  '@leeoniya/ufuzzy@1.0.19':
-    resolution: {integrity: sha512-0pikDeYt0IHEUPza5RTCDXc/17S1pTrYnReEMp8Aa6k1ovzw5QdZLwicW8TjljwEZRb6oYag0xmALohrcq/yOQ==}
 
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
@@ -4656,8 +4653,6 @@ snapshots:
   '@isaacs/nonrecursive-glob-match@1.1.7': {}
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
-
-  '@leeoniya/ufuzzy@1.0.19': {}
 
   '@loaderkit/resolve@1.0.6':
     dependencies:
