@@ -41,11 +41,11 @@ export function createBoardStore(storage: BoardStorage): Store {
     summary: 'Add a task',
     args: { title: t.rest(t.string(), { min: 1 }).describe('What is to be done') },
     flags: {
-      priority: t.choice(priorities).default('normal').short('p'),
-      tags: t.list(tag).short('t'),
+      priority: t.choice(priorities).default('normal').short('p').describe('How urgent it is'),
+      tags: t.list(tag).short('t').describe('Labels for its card'),
       due: t.string({ format: 'date' }).optional().describe('Such as 2027-01-31'),
     },
-    examples: ['add Book the venue --priority high --tags events'],
+    examples: ['/add Book the venue --priority high --tags events'],
     async run({ title, ...details }, { ui }) {
       const task: Task = { id: 0, title: title.join(' '), column: 'todo', seconds: 0, ...details };
       await storage.update((board) => {
@@ -71,7 +71,7 @@ export function createBoardStore(storage: BoardStorage): Store {
     name: 'list',
     summary: 'Show tasks as a table',
     args: { column: t.choice(columns).optional() },
-    flags: { tag: tag.optional().short('t') },
+    flags: { tag: tag.optional().short('t').describe('Only those with this tag') },
     run: ({ column, tag }) =>
       tasks()
         .filter((task) => (!column || task.column === column) && (!tag || task.tags.includes(tag)))
@@ -163,7 +163,6 @@ export function createBoardStore(storage: BoardStorage): Store {
     name: 'board',
     summary: 'A task board.',
     prompt: '› ',
-    askForMissing: true,
     commands: [add, move, list, rename, remove, focus, report, show, clear],
   });
 }

@@ -67,6 +67,10 @@ export function playgroundTests(open) {
     await announces('Which tasks?');
     await options.nth(1).tap();
     await options.nth(2).tap();
+    await eventually(() => page.locator('[aria-selected=true] .virgule-tick').allTextContents()).toEqual([
+      '✓',
+      '✓',
+    ]);
     await page.getByRole('button', { name: 'OK' }).tap();
     await eventually(() => cardsIn(page, 'To do')).toEqual(['Write the notes']);
   });

@@ -3,6 +3,9 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { numbered, Text } from '../blocks/text.js';
 import type { CommandBarState } from '../state/use-command-bar.js';
 
+/** The outline marks the selected item where there is no stylesheet, or colours are forced. */
+const active = { 'data-active': true, style: { outline: '1px solid var(--virgule-outline, currentcolor)' } };
+
 /** An item's value in runs, each of which was either typed or not. */
 function piecesOf({ value, matches = [] }: MenuItem): { text: string; tone: string | undefined }[] {
   const pieces: { text: string; tone: string | undefined }[] = [];
@@ -35,7 +38,12 @@ export function Menu({
     // A list that scrolls would otherwise be a stop for Tab.
     <div {...menuProps} ref={list} className="virgule-menu" tabIndex={-1}>
       {numbered(items, (item, index) => (
-        <div {...optionProps(index)} data-active={index === selected || undefined}>
+        <div {...optionProps(index)} {...(index === selected && active)}>
+          {item.isTicked !== undefined && (
+            <span className="virgule-tick" aria-hidden>
+              {item.isTicked && '✓'}
+            </span>
+          )}
           <span className="virgule-option">
             <Text of={piecesOf(item)} />
           </span>{' '}
