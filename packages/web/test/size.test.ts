@@ -4,9 +4,9 @@ import { build } from 'vite';
 import { expect, test, vi } from 'vitest';
 
 /** The aim is 70,000 bytes, and is not met: see docs/web.md. This bound keeps the gap from growing unseen. */
-const mostBytes = 100_000;
+const mostBytes = 96_000;
 
-test('a production page fetches at most 100 kB gzipped at first, apart from React', async () => {
+test('a production page fetches at most 96 kB gzipped at first, apart from React', async () => {
   vi.stubEnv('NODE_ENV', 'production');
   const { output } = await build({
     configFile: false,
@@ -36,6 +36,7 @@ test('a production page fetches at most 100 kB gzipped at first, apart from Reac
     .flatMap((file) => file.moduleIds ?? [])
     .flatMap((id) => /.*\/(?:packages|node_modules)\/([^/]+)\//.exec(id)?.[1] ?? []);
   expect([...new Set(packages)].sort()).toEqual([
+    'ajv-formats',
     'completers',
     'format',
     'parser',
