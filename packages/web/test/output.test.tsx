@@ -6,7 +6,9 @@ import { CommandBar, OutputEntryView } from '../src/index.js';
 
 /** An entry's HTML, without comments, classes, styles or the element around it. */
 async function htmlOf(entry, highlight?) {
-  const { prelude } = await prerender(<OutputEntryView entry={{ id: 1, ...entry }} highlight={highlight} />);
+  const { prelude } = await prerender(
+    <OutputEntryView entry={{ id: 'a', ...entry }} highlight={highlight} />,
+  );
   const html = await new Response(prelude).text();
   return html
     .replace(/<!--.*?-->| class="[^"]*"| style="white[^"]*"/g, '')

@@ -217,6 +217,21 @@ export function barTests(open) {
     await eventually(() => page.evaluate('navigator.clipboard.readText()')).toBe('copied');
   });
 
+  test('given another session, the bar cancels the last one’s question and shows the new one’s output', async () => {
+    const { page, log, enter, announces } = await open();
+    await enter('/survey');
+    await announces('Age');
+    for (const text of ['The first', 'Second']) {
+      await page.evaluate((text) => {
+        const next = session.store.session();
+        next.on('start', () => next.ui.show({ type: 'markdown', text }));
+        showBarFor(next);
+      }, text);
+      await eventually(() => log.innerText()).toBe(text);
+    }
+    expect(await page.evaluate('outcomes')).toEqual(['cancelled']);
+  });
+
   test('/exit ends the bar, and says so', async () => {
     const { page, field, enter } = await open();
     await enter('/exit');

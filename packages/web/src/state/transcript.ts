@@ -7,12 +7,14 @@ type Content =
   | ({ readonly type: 'stream'; readonly text: string; readonly isOpen: boolean } & StreamOptions);
 
 /** An entered line, a block, or the text of a stream so far. It is never changed in place. The list may grow. */
-export type OutputEntry = Content & { readonly id: number };
+export type OutputEntry = Content & { readonly id: string };
 
 /** The output so far, oldest first. */
 export class Transcript {
   entries: readonly OutputEntry[] = [];
-  #lastId = 0;
+  /** Keeps React from taking an entry for one of the session that the bar had before. */
+  readonly #idPrefix = Math.random().toString(36).slice(2);
+  #count = 0;
 
   constructor(
     private readonly limit: number,
@@ -22,15 +24,15 @@ export class Transcript {
   }
 
   /** Gives the new entry's id. */
-  add(content: Content): number {
-    const id = ++this.#lastId;
+  add(content: Content): string {
+    const id = `${this.#idPrefix}-${++this.#count}`;
     this.#set([...this.entries, { ...content, id }].slice(-this.limit));
     return id;
   }
 
   /** A stream takes its place when its first text comes, and a new one if that place has been cleared. */
   stream(options: StreamOptions): TextStream {
-    let id: number | undefined;
+    let id: string | undefined;
     const append = (text: string, isOpen: boolean): void => {
       const index = this.entries.findLastIndex((entry) => entry.id === id);
       const entry = this.entries[index];
