@@ -12,7 +12,7 @@ test('the page’s commands run as a terminal program, which keeps the board bet
   onTestFinished(() => rmSync(home, { recursive: true }));
   const run = (argv, input = '') =>
     spawnSync(process.execPath, [program, ...argv], {
-      env: { VIRGULE_STATE_DIR: home },
+      env: { HOME: home, USERPROFILE: home, LOCALAPPDATA: home },
       input,
       encoding: 'utf8',
     });
