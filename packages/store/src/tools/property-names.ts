@@ -65,7 +65,7 @@ export class PropertyNames {
     const declared = new Set(namesIn(schema));
     const taken = new Set(declared);
     for (const name of [...declared].filter((one) => !accepted.test(one)).sort()) {
-      const spelt = name.replace(/[ßæœøłđ]/g, (letter) => spellings[letter] ?? letter);
+      const spelt = name.replace(/\p{L}/gu, (letter) => spellings[letter] ?? letter);
       const listed = uniqueName(spelt, 'property', taken);
       taken.add(listed);
       this.#listed.set(name, listed);
