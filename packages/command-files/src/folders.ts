@@ -20,7 +20,7 @@ interface Cached {
 const timeStep = 2000;
 
 /** The folders are looked at on every key. With more files than this, they are left alone for `rest` milliseconds. */
-const manyFiles = 100;
+const manyFiles = 20;
 const rest = 500;
 
 const areSame = <T>(a: readonly T[], b: readonly T[]): boolean =>
