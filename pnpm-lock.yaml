@@ -98,6 +98,9 @@ importers:
       '@virgule/ink':
         specifier: workspace:^
         version: link:../../packages/ink
+      '@virgule/prompt':
+        specifier: workspace:^
+        version: link:../../packages/prompt
       '@virgule/schema':
         specifier: workspace:^
         version: link:../../packages/schema

@@ -59,7 +59,7 @@ export const sections: readonly Section[] = [
         'scale-',
       ),
       ...from(() => import('./steady/large-input.js'), ['paste', 'script', 'table', 'commands'], 'scale-'),
-      ...from(() => import('./steady/readers.js'), ['streams', 'files'], 'scale-'),
+      ...from(() => import('./steady/readers.js'), ['streams', 'files', 'vi'], 'scale-'),
       ...from(() => import('./steady/large-state.js'), ['history', 'document'], 'scale-'),
     },
   },

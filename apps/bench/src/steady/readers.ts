@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { commandFiles } from '@virgule/command-files';
 import { createStreamFormatter, createTheme } from '@virgule/format';
+import { createPrompt, type Keystroke } from '@virgule/prompt';
 import { createStore } from '@virgule/store';
 import { range } from '../harness/sample.js';
 import { markdownOf, pieceLength } from '../programs/shell-work.js';
@@ -95,3 +97,29 @@ export const files = growth(
     ['last.md', commandFile(repeated('Say $ARGUMENTS.\n', size))],
   ]),
 );
+
+const typed = (text: string): Keystroke => ({ type: 'text', text });
+
+export const vi = growth({
+  work: 'vi keys: motions, a change, its repeat and undo, over and over',
+  unit: 'keys',
+  size: 5000,
+  prepare(size) {
+    const escapeKey: Keystroke = { type: 'key', name: 'escape' };
+    const round = [typed('0wciwnew'), escapeKey, typed('w.$bf uu')];
+    const keys = [typed('one two three four'), escapeKey, ...range(size / 17, () => round).flat()];
+    const press = async (): Promise<string> => {
+      const prompt = createPrompt(createStore({ name: 'bench', commands: [] }).session(), {
+        editing: 'vi',
+        menu: 'tab',
+      });
+      prompt.press(keys);
+      // The keys wait while vi editing is loaded, and closing waits for the keys.
+      const ended = once(prompt.session.signal, 'abort');
+      prompt.close();
+      await ended;
+      return prompt.getSnapshot().draft;
+    };
+    return () => costOf(press, (draft) => assert.equal(draft, 'one two three four'));
+  },
+});
