@@ -120,6 +120,14 @@ export class Terminal {
     }
   }
 
+  /** Waits until the program has written nothing for half a second. */
+  async quiet(): Promise<void> {
+    for (let seen = -1; seen !== this.raw.length; ) {
+      seen = this.raw.length;
+      await new Promise((resolve) => setTimeout(resolve, 500));
+    }
+  }
+
   kill(signal: NodeJS.Signals): void {
     if (!this.#exit) this.#pty.kill(signal);
   }

@@ -27,6 +27,7 @@ test.each([3, 60])(
     terminal.enter(`/count ${to}`);
     terminal.type('/job');
     await terminal.waitFor('job11');
+    await terminal.quiet();
     terminal.resize(40);
     await terminal.waitFor(/job11 .*…/);
     const text = terminal.text();

@@ -152,6 +152,8 @@ describe.each(['terminal', 'ink', 'embedded'])('the %s view', (view) => {
       const terminal = await startView(view, { columns: 100, rows: 40, env: { BORDER } });
       terminal.type('/count\r/job');
       await terminal.waitFor('job11');
+      // A frame that is on its way when the window narrows cannot be called back, by any program.
+      await terminal.quiet();
       terminal.resize(50);
       await terminal.waitFor(/job11 .*…/);
       terminal.type('1');
