@@ -20,7 +20,7 @@ const scrolls: Partial<Record<Intent['action'], readonly [number, 'row' | 'page'
 
 /** The parts of a prompt that an intent can reach. */
 interface Parts {
-  readonly session: Pick<Session, 'prompt' | 'isComplete'>;
+  readonly session: Pick<Session, 'prompt'>;
   readonly line: Line;
   readonly editing: Pick<EditingSwitch, 'toggle'>;
   readonly questions: Questions;
@@ -160,7 +160,7 @@ export class Dispatcher {
       else if (runner.waiting > 0) runner.add(blank);
       return;
     }
-    if (intent.action === 'submit' && !session.isComplete(line.draft.text)) {
+    if (intent.action === 'submit' && line.isUnfinished) {
       line.handle({ action: 'newline' });
       return;
     }

@@ -70,3 +70,21 @@ test('a highlighter that changes the text is ignored', async () => {
   prompt.setDraft(' select');
   expect(now().field.before).toEqual([{ text: ' select' }]);
 });
+
+test('a pasted script runs its commands and statements in order', async () => {
+  const { press, prints, output } = await startPrompt({ store: sql });
+  press("{paste select '\n\n/say a\n';\n/say b\nselect 2;\n/say c\n}{enter}");
+  await prints('said c');
+  expect(output.filter((line) => !line.startsWith('app>'))).toEqual([
+    "ran select '\n\n/say a\n';",
+    'said b',
+    'ran select 2;',
+    'said c',
+  ]);
+});
+
+test('without isComplete, a message is whole whatever its later lines start with', async () => {
+  const { press, prints } = await startPrompt({ store: { onText: sql.onText } });
+  press('{paste explain\n/say a}{enter}');
+  await prints('ran explain\n/say a');
+});

@@ -1,25 +1,12 @@
 import type { CommandError, Inspection, LineWord, Session } from '@virgule/store';
 import type { Draft } from '../editor/draft.js';
+import { batchOf } from './batch.js';
 
 /** What is known about a draft: how to colour it, and what to say beneath it. */
 export interface Check
   extends Pick<Inspection, 'words' | 'command' | 'parameter' | 'problems' | 'language' | 'unfinished'> {
   /** How many lines Enter would run, when it is several. */
   readonly batch?: number;
-}
-
-/** The lines of a draft whose every line is a command; nothing for any other draft. */
-export function batchOf(session: Session, text: string): { line: string; start: number }[] | undefined {
-  const { prefix } = session.store;
-  if (prefix === '' || !text.includes('\n')) return undefined;
-  const lines: { line: string; start: number }[] = [];
-  for (const { 0: line, index: start } of text.matchAll(/[^\n]+/g)) {
-    if (line.trim() === '') continue;
-    if (!line.trimStart().startsWith(prefix) || session.inspect(line).words[0]?.role === 'text')
-      return undefined;
-    lines.push({ line, start });
-  }
-  return lines;
 }
 
 /** Whether a problem may only mean that the user has not finished. */

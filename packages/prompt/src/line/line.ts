@@ -7,7 +7,8 @@ import { moveSelection } from '../list.js';
 import type { MenuItem, ViStatus } from '../snapshot.js';
 import type { ViEditor } from '../vi/editor.js';
 import type { HistoryRequest, ViOutcome } from '../vi/vi.js';
-import { batchOf, type Check, check } from './check.js';
+import { batchOf } from './batch.js';
+import { type Check, check } from './check.js';
 import { Menu } from './menu.js';
 import { Recall } from './recall.js';
 
@@ -91,6 +92,12 @@ export class Line {
   set(text: string, cursor?: number): void {
     this.search = undefined;
     this.#startAfresh((draft) => setText(draft, text, cursor));
+  }
+
+  /** Whether Enter has to start a new line, since the draft is a statement that needs more. */
+  get isUnfinished(): boolean {
+    const { draft, session } = this;
+    return !session.isComplete(draft.text) && !batchOf(session, draft.text);
   }
 
   /** Says whether the line may be entered. One that would be refused stays, with its problems shown. */

@@ -30,7 +30,7 @@ export interface Inspection {
    * has `askForMissing`, and the session's Ui can ask.
    */
   readonly asksForMissing?: boolean;
-  /** True when its only problem is that it is text which `isComplete` wants more of. */
+  /** For text whose handler has `isComplete`: whether that wants more of it, which is then its only problem. */
   readonly unfinished?: boolean;
   /** The `language` of the text handler, when the line is for that. */
   readonly language?: string;

@@ -38,7 +38,7 @@ export function inspectPlan(plan: Plan, options?: { readonly followsOthers: bool
     masked: maskLine(plan).text,
     storable: isStorable(plan),
     globals: (plan.argvText ?? steps[0])?.binding.globalFlags ?? {},
-    ...(plan.isUnfinished ? { unfinished: true } : {}),
+    ...(plan.isUnfinished === undefined ? {} : { unfinished: plan.isUnfinished }),
     ...(plan.textHandler?.language ? { language: plan.textHandler.language } : {}),
   };
 }

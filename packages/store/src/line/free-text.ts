@@ -42,7 +42,8 @@ export function checkComplete(
   text: string,
 ): { readonly isUnfinished?: boolean; readonly fault?: CommandError } {
   try {
-    if (!isComplete || isComplete(text)) return {};
+    if (!isComplete) return {};
+    if (isComplete(text)) return { isUnfinished: false };
     return {
       isUnfinished: true,
       fault: refusal({ code: 'syntax', message: 'The statement is unfinished.' }),
