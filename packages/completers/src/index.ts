@@ -7,3 +7,4 @@ export { chain } from './sources/chain.js';
 export { choices } from './sources/choices.js';
 export { delimited } from './sources/delimited.js';
 export { flagNames } from './sources/flag-names.js';
+export { identifiers } from './sources/identifiers.js';
