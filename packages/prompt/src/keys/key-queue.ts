@@ -4,6 +4,8 @@ export class KeyQueue<Key> {
   #next = 0;
   /** The keys that were put before all others, last first. */
   readonly #urgent: Key[] = [];
+  /** Those that the handling of the current key has given rise to, in order. */
+  readonly #arisen: Key[] = [];
   #hold: { readonly until: Promise<unknown>; readonly timer: unknown } | undefined;
   #isDraining = false;
 
@@ -14,8 +16,7 @@ export class KeyQueue<Key> {
 
   /** Adds keys at the end. Those that the handling of a key gives rise to are taken next instead. */
   push(keys: readonly Key[]): void {
-    if (this.#isDraining) for (const key of keys.toReversed()) this.#urgent.push(key);
-    else for (const key of keys) this.#keys.push(key);
+    for (const key of keys) (this.#isDraining ? this.#arisen : this.#keys).push(key);
     this.#drain();
   }
 
@@ -37,6 +38,7 @@ export class KeyQueue<Key> {
     clearTimeout(this.#hold?.timer);
     this.#hold = undefined;
     this.#urgent.length = 0;
+    this.#arisen.length = 0;
     this.#keys = [];
     this.#next = 0;
   }
@@ -53,6 +55,7 @@ export class KeyQueue<Key> {
   }
 
   #take(): Key | undefined {
+    for (const key of this.#arisen.splice(0).reverse()) this.#urgent.push(key);
     if (this.#hold) return undefined;
     if (this.#urgent.length > 0) return this.#urgent.pop();
     if (this.#next < this.#keys.length) return this.#keys[this.#next++];
