@@ -1,5 +1,6 @@
 import type { Prompt, Snapshot } from '@virgule/prompt';
 import type { Session } from '@virgule/store';
+import { useMemo } from 'react';
 import { useLiveFrame } from './context.js';
 
 /** The prompt as it is now, and the actions that change it. */
@@ -15,12 +16,13 @@ export interface ShellState<State = unknown> extends Snapshot, Pick<Prompt, 'set
 export function useShell<State = unknown>(): ShellState<State> {
   const { stage, scene } = useLiveFrame('useShell');
   const { session, setDraft, send } = stage.prompt;
-  return {
-    ...scene.snapshot,
-    session: session as Session<State>,
-    setDraft,
-    send,
-    submit: (line) => send(line === undefined ? 'submit' : { action: 'run', text: line }),
-    cancel: () => send('cancel-command'),
-  };
+  // They stay the same, so that an effect can depend on them.
+  const actions = useMemo(
+    () => ({
+      submit: (line?: string) => send(line === undefined ? 'submit' : { action: 'run', text: line }),
+      cancel: () => send('cancel-command'),
+    }),
+    [send],
+  );
+  return { ...scene.snapshot, session: session as Session<State>, setDraft, send, ...actions };
 }
