@@ -54,7 +54,8 @@ export class Terminal implements Device {
         width: () => this.size().columns,
         print: (text) => this.#screen.print(text),
         clear: () => this.#screen.clear(),
-        changed: () => this.changed('work'),
+        // What a component logs as it is drawn must not have it drawn again, or that would never end.
+        changed: () => (this.redraw.isDrawing ? this.redraw.steadily() : this.changed('work')),
         drawBlock: (block, width) => this.#painter?.drawBlock?.(block, width),
       },
       { theme: wantsColor(env, stdout.isTTY) ? createTheme(options.theme) : undefined, highlight },

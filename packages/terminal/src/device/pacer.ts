@@ -18,6 +18,10 @@ export class Pacer {
   /** `draw` says whether what it drew is moving. */
   constructor(private readonly draw: () => boolean) {}
 
+  get isDrawing(): boolean {
+    return this.#drawing;
+  }
+
   /** Draws once this turn of the event loop is over. */
   soon(): void {
     if (!this.#stopped) this.#soon ??= setImmediate(() => this.now());
