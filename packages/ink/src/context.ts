@@ -59,7 +59,7 @@ export interface ComponentDialog extends Dialog {
 
 /** What a shell that Ink draws offers to `showComponent`, under this package's name. */
 export interface ComponentHost {
-  /** Settles once `signal` aborts or the user cancels. */
+  /** Settles once `signal` aborts or the user cancels. It rejects with what a handler of keys throws. */
   show(element: ReactNode, signal: AbortSignal): Promise<void>;
 }
 

@@ -24,10 +24,13 @@ async function showAlone(element: ReactNode, signal: AbortSignal): Promise<void>
   const running = createRenderer({ banner: false, app: () => null }).run(session);
   await Promise.race([started, running]);
   const host = hostOf(session.ui);
-  await host?.show(element, signal);
-  await session.close();
-  await running;
-  if (!host) throw inkIsMissing();
+  try {
+    if (!host) throw inkIsMissing();
+    await host.show(element, signal);
+  } finally {
+    await session.close();
+    await running;
+  }
 }
 
 function show(ui: HostUi, element: ReactNode, signal: AbortSignal): Promise<void> {

@@ -134,6 +134,37 @@ describe('app', () => {
     await shell.done;
   });
 
+  test('an effect that depends on the actions of useShell runs once', async () => {
+    let runs = 0;
+    function App() {
+      const { submit, cancel } = useShell();
+      useEffect(() => void (submit && cancel && runs++), [submit, cancel]);
+      return <Prompt />;
+    }
+    const shell = await startShell({ app: App });
+    shell.type('/say hi\r');
+    await shell.sees('said hi');
+    expect(runs).toBe(1);
+  });
+
+  test('what a component logs as it is drawn does not have it drawn again', async () => {
+    let log = (_text) => {};
+    function App() {
+      const { draft } = useShell();
+      if (draft !== '') log(`drew ${draft}\n`);
+      return <Prompt />;
+    }
+    const shell = await startShell({ app: App, menu: 'tab' });
+    log = (text) => shell.stdout.write(text);
+    shell.type('x');
+    await shell.sees('drew x');
+    await shell.eventually(async () => {
+      const before = shell.writes.length;
+      await new Promise((resolve) => setTimeout(resolve, 200));
+      expect(shell.writes).toHaveLength(before);
+    });
+  });
+
   test('while an app is being loaded the built-in prompt takes the keys, and a component waits for Ink', async () => {
     let load = (_app) => {};
     const loadApp = () =>
@@ -249,12 +280,44 @@ describe('showComponent', () => {
       'x',
       'the picker broke',
     ],
+    [
+      'a throw in useInput',
+      () =>
+        useInput(() => {
+          throw new Error('the key broke');
+        }) ?? <Text>picker</Text>,
+      'x',
+      'the key broke',
+    ],
   ])('%s ends the command, and the prompt comes back', async (_cause, Component, key, message) => {
     const shell = await startShell({ commands: [showing(Component)] });
     shell.type('/pick\r');
     await shell.sees('picker');
     shell.type(key);
     await shell.sees(new RegExp(`^app> /pick\n.*${message}\napp>$`));
+  });
+
+  test('Ctrl+C cancels it when that key is bound to cancel-command', async () => {
+    const commands = [showing(() => <Text>picker</Text>)];
+    const shell = await startShell({ commands, keys: { 'ctrl+c': 'cancel-command' } });
+    shell.type('/pick\r');
+    await shell.sees('picker');
+    shell.type('\x03');
+    await shell.sees('Cancelled.');
+  });
+
+  test('useApp().exit() in it ends the session', async () => {
+    function Picker() {
+      const { exit } = useApp();
+      useInput(() => exit());
+      return <Text>picker</Text>;
+    }
+    const shell = await startShell({ commands: [showing(Picker)] });
+    shell.type('/pick\r');
+    await shell.sees('picker');
+    shell.type('q');
+    await shell.eventually(() => expect(shell.session.signal.aborted).toBe(true));
+    await shell.done;
   });
 
   test('a screen reader hears it, and can answer', async () => {

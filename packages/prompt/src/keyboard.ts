@@ -167,7 +167,9 @@ export class Keyboard<Target> {
 
   /** Ctrl+C and Ctrl+Z keep their meaning whatever has the keys. */
   #passesDialogs(keystroke: Keystroke): boolean {
-    const steps = keystroke.type === 'key' ? this.keymap.stepsFor(keystroke.name) : [];
+    if (keystroke.type !== 'key') return false;
+    if (keystroke.name === 'ctrl+c') return true;
+    const steps = this.keymap.stepsFor(keystroke.name);
     return steps.some((step) => typeof step === 'object' && ['interrupt', 'suspend'].includes(step.action));
   }
 

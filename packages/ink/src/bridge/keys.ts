@@ -68,9 +68,14 @@ export function createComponentHost(
     await setImmediate();
   };
   return {
-    show(element, signal) {
-      const dialog: ComponentDialog = { element, press };
-      return prompt.showDialog(dialog, signal);
+    async show(element, signal) {
+      const broken = new AbortController();
+      const dialog: ComponentDialog = {
+        element,
+        press: (keystroke) => press(keystroke).catch((thrown) => broken.abort(thrown)),
+      };
+      await prompt.showDialog(dialog, AbortSignal.any([signal, broken.signal]));
+      broken.signal.throwIfAborted();
     },
   };
 }

@@ -146,7 +146,8 @@ export class InkPainter implements Painter {
     const { prompt, redraw, stray } = this.surface;
     const { env = process.env } = this.options;
     const exited = (): void => {
-      if (!this.#isDisposed) prompt.close();
+      // Nothing can be drawn from here on, so a running command is not waited for.
+      if (!this.#isDisposed) void prompt.session.close();
     };
     const events = { changed: () => redraw.soon(), print: stray.write, exited };
     const app = this.#apps.get(area) ?? new Offscreen(events, env.INK_SCREEN_READER === 'true');
