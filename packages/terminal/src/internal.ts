@@ -25,6 +25,7 @@ export {
   identify,
   moveRows,
   pasteMarks,
+  plainKeys,
   synchronized,
 } from './screens/sequences.js';
 export { Transcript } from './transcript.js';

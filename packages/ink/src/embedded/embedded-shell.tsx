@@ -5,6 +5,7 @@ import { Box, type DOMElement, useApp, useIsScreenReaderEnabled, useStdin, useSt
 import {
   Children,
   type ReactNode,
+  useInsertionEffect,
   useLayoutEffect,
   useMemo,
   useRef,
@@ -58,16 +59,16 @@ function Running({ embedding, ...props }: ShellProps & { readonly embedding: Emb
   );
 
   useLayoutEffect(() => embedding.start(), [embedding]);
-  useLayoutEffect(() => {
-    if (!isActive || !isRawModeSupported) return undefined;
-    const wasRaw = embedding.stdin.isRaw !== false;
+  const takesKeys = isActive && isRawModeSupported;
+  const wasRaw = useRef(true);
+  // Ink draws before layout effects run, and by then the terminal must have stopped echoing keys.
+  useInsertionEffect(() => {
+    if (!takesKeys) return undefined;
+    wasRaw.current = embedding.stdin.isRaw !== false;
     setRawMode(true);
-    const release = embedding.takeKeys(wasRaw);
-    return () => {
-      release();
-      setRawMode(false);
-    };
-  }, [embedding, isActive, isRawModeSupported, setRawMode]);
+    return () => setRawMode(false);
+  }, [embedding, takesKeys, setRawMode]);
+  useLayoutEffect(() => (takesKeys ? embedding.takeKeys(wasRaw.current) : undefined), [embedding, takesKeys]);
   useLayoutEffect(() => {
     // The Tab that took the focus away has opened the menu too.
     if (!isActive && stage.prompt.getSnapshot().field.kind === 'line') stage.prompt.send('cancel');
@@ -124,16 +125,20 @@ export function EmbeddedShell(props: ShellProps): ReactNode {
     setRunning({ session, embedding });
 
     let isMounted = true;
-    void closed(session).then(async () => {
+    const exit = async (): Promise<void> => {
+      await closed(session);
       embedding?.stray.end();
       await embedding?.transcript.flushed();
       // Ink leaves the cursor where the last frame had it, so one more is drawn without it.
       embedding?.drawNow();
       await new Promise(setImmediate);
       if (isMounted) (latest.current.props.onExit ?? latest.current.exit)();
-    });
+    };
+    if (session.signal.aborted) void exit();
+    else session.signal.addEventListener('abort', exit);
     return () => {
       isMounted = false;
+      session.signal.removeEventListener('abort', exit);
     };
   }, [session, stdin, stdout, isForScreenReader, latest]);
 

@@ -14,6 +14,7 @@ import {
   isAnimated,
   Pacer,
   pasteMarks,
+  plainKeys,
   restoreRawMode,
   type Scene,
   StrayOutput,
@@ -98,17 +99,13 @@ export class Embedding implements Device {
   start(): () => void {
     const { prompt, app, stdout, stray, transcript } = this;
     const clean = (frame: string): string => fromInk(frame, transcript.looks.theme);
-    this.#output = app.isLive
-      ? new HostOutput(stdout, { writeAbove: app.writeAbove, stray: stray.write, clean })
-      : undefined;
+    const handlers = { writeAbove: app.writeAbove, stray: stray.write, clean };
+    this.#output = app.isLive ? HostOutput.join(stdout, handlers) : undefined;
     this.#redraw.start();
-    let { columns } = this.size();
     const resized = (): void => {
-      const size = this.size();
-      if (size.columns < columns) this.#output?.eraseRewrapped(app.height());
-      columns = size.columns;
+      this.#output?.eraseRewrapped(app.height());
       this.drawNow();
-      void prompt.session.emit('resize', size);
+      void prompt.session.emit('resize', this.size());
     };
     stdout.prependListener('resize', resized);
     const unsubscribe = prompt.subscribe((cause) =>
@@ -122,7 +119,7 @@ export class Embedding implements Device {
       stray.end();
       this.#redraw.stop();
       this.#flush();
-      this.#output?.stop();
+      this.#output?.leave(handlers);
     };
   }
 
@@ -167,11 +164,12 @@ export class Embedding implements Device {
     if (!this.stdout.isTTY || !this.stdin.isTTY) return callback();
     this.#flush();
     this.#output?.hide();
-    this.write(pasteMarks.off + this.#cursorShape.changeTo(undefined) + cursor.on);
+    this.write(pasteMarks.off + plainKeys.on + this.#cursorShape.changeTo(undefined) + cursor.on);
     this.#isLent = true;
     await lendKeyboard(this.stdin, callback);
     this.#isLent = false;
-    this.write(freshRow(this.size().columns) + cursor.off + (this.#hasKeys ? pasteMarks.on : ''));
+    const modes = cursor.off + plainKeys.off + (this.#hasKeys ? pasteMarks.on : '');
+    this.write(freshRow(this.size().columns) + modes);
     void this.#keyboard.reader.readTypedAhead();
     this.#output?.show();
     this.drawNow();
@@ -198,7 +196,7 @@ export class Embedding implements Device {
   #flush(): void {
     const printed = this.#printed;
     this.#printed = '';
-    if (printed !== '') this.app.writeAbove(printed);
+    if (printed !== '') (this.#output ?? this.app).writeAbove(printed);
   }
 
   #draw(): boolean {

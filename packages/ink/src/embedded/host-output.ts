@@ -41,6 +41,9 @@ export function probeInk(
  * and so its writes can be told from those of the rest of the program.
  */
 export class HostOutput {
+  /** The shells of one app share one, since a second would take the writes of the first for stray output. */
+  static readonly #byStream = new WeakMap<NodeJS.WriteStream, HostOutput>();
+
   /** Writes to the terminal itself. */
   readonly write: Write;
   /** What the terminal says that it is. */
@@ -51,38 +54,74 @@ export class HostOutput {
   #isHidden = false;
   #frame = '';
   #cursorWrite = '';
+  #updates = 0;
+  #columns: number;
+  /** Those of the shell that has been there longest, and of the others. */
+  #handlers: Handlers;
+  #others: Handlers[] = [];
 
-  constructor(
+  /** Follows a stream for a shell, until that calls `leave`. */
+  static join(stdout: NodeJS.WriteStream, handlers: Handlers): HostOutput {
+    const shared = HostOutput.#byStream.get(stdout);
+    if (shared) shared.#others.push(handlers);
+    return shared ?? new HostOutput(stdout, handlers);
+  }
+
+  private constructor(
     private readonly stdout: NodeJS.WriteStream,
-    private readonly handlers: Handlers,
+    handlers: Handlers,
   ) {
+    HostOutput.#byStream.set(stdout, this);
+    this.#handlers = handlers;
+    this.#columns = stdout.columns;
     this.write = stdout.write.bind(stdout);
     const streams = stdout === process.stdout && process.stderr.isTTY ? [stdout, process.stderr] : [stdout];
     this.#restore = streams.map((stream) =>
       interceptWrites(stream, (chunk, done) => this.#take(chunk, done)),
     );
+    // Ink has drawn already, and draws again so that its frame is known.
+    handlers.writeAbove('');
   }
 
-  stop(): void {
-    for (const restore of this.#restore) restore();
+  leave(handlers: Handlers): void {
+    const [next, ...others] = [this.#handlers, ...this.#others].filter((one) => one !== handlers);
+    this.#others = others;
+    if (next) this.#handlers = next;
+    else {
+      HostOutput.#byStream.delete(this.stdout);
+      for (const restore of this.#restore) restore();
+    }
+  }
+
+  /** Ink drops what it is given once the app has ended. The text then goes beneath the last frame. */
+  writeAbove(text: string): void {
+    const before = this.#updates;
+    this.#handlers.writeAbove(text);
+    if (this.#updates !== before) return;
+    const [, up = 0] = placesCursor.exec(this.#cursorWrite) ?? [];
+    this.#cursorWrite = '';
+    this.write(`${moveRows(Number(up))}\r${text}`);
   }
 
   /** Takes the app off the terminal, and keeps it off until `show`. */
   hide(): void {
-    this.handlers.writeAbove(divider);
+    this.#handlers.writeAbove(divider);
     this.#isHidden = true;
   }
 
   show(): void {
-    this.handlers.writeAbove(divider);
+    this.#handlers.writeAbove(divider);
     this.#isHidden = false;
   }
 
   /**
-   * Call it when the window has narrowed, before Ink hears of that. Ink erases as many rows as it drew, but the terminal
+   * Call it on a resize, before Ink hears of that. Ink erases as many rows as it drew, but a narrowed terminal
    * has rewrapped them into more. So they are erased here, and blank ones are left for Ink to erase.
    */
   eraseRewrapped(height: number): void {
+    const hasNarrowed = this.stdout.columns < this.#columns;
+    this.#columns = this.stdout.columns;
+    if (!hasNarrowed) return;
     const rows = stripVTControlCharacters(this.#frame).split('\n');
     // An app that fills the window, or is redrawn a row at a time, is left to Ink.
     if (this.#isHidden || rows.length !== height + 1) return;
@@ -99,7 +138,7 @@ export class HostOutput {
     else {
       const isForTerminal =
         typeof chunk === 'string' && onlySequences.test(chunk) && !onlyLineSequences.test(chunk);
-      return isForTerminal || this.#isHidden ? this.write(chunk, done) : this.handlers.stray(chunk, done);
+      return isForTerminal || this.#isHidden ? this.write(chunk, done) : this.#handlers.stray(chunk, done);
     }
     if (done) process.nextTick(done);
     return true;
@@ -108,12 +147,13 @@ export class HostOutput {
   /** An update erases, then writes any lasting output, then draws the frame. */
   #finish(update: readonly string[]): void {
     this.#update = undefined;
+    this.#updates++;
     const texts = update.filter((text) => !onlySequences.test(text));
     this.#frame = texts.at(-1) ?? this.#frame;
     this.#cursorWrite = update.at(-1) ?? this.#cursorWrite;
     const divided = update.indexOf(divider);
     let kept = this.#isHidden ? texts.slice(0, -1) : update;
     if (divided !== -1) kept = this.#isHidden ? update.slice(divided + 1) : update.slice(0, divided);
-    if (kept.length > 0) this.write(synchronized.on + this.handlers.clean(kept.join('')) + synchronized.off);
+    if (kept.length > 0) this.write(synchronized.on + this.#handlers.clean(kept.join('')) + synchronized.off);
   }
 }

@@ -4,6 +4,8 @@ export const keyboard = {
   on: `${pasteMarks.on}\x1b[>4;1m\x1b[>5u`,
   off: `\x1b[<u\x1b[>4m${pasteMarks.off}`,
 } as const;
+/** Sets aside kitty's way of reporting keys, whoever has asked for it. */
+export const plainKeys = { on: '\x1b[>0u', off: '\x1b[<u' } as const;
 export const focusReports = { on: '\x1b[?1004h', off: '\x1b[?1004l' } as const;
 export const wheelReports = { on: '\x1b[?1000h\x1b[?1006h', off: '\x1b[?1006l\x1b[?1000l' } as const;
 export const alternateScreen = { on: '\x1b[?1049h', off: '\x1b[?1049l' } as const;
