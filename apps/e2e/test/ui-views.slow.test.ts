@@ -271,7 +271,7 @@ describe.each(['terminal', 'ink', 'embedded'])('the %s view', (view) => {
     await terminal.waitFor(() => line(terminal) === 'app> /say begun and ended');
     terminal.enter('');
     await terminal.waitFor('said [begun and ended]');
-    expect(count(terminal.text(), 'app> /say')).toBe(1);
+    await terminal.waitFor(() => count(terminal.text(), 'app> /say') === 1);
     terminal.type(keys.ctrl('d'));
     await terminal.waitFor(() => line(terminal) === 'outer$');
     terminal.enter('stty -a');
