@@ -219,3 +219,12 @@ test('setDraft keeps the cursor within the text, and is heard until a listener l
   prompt.setDraft('abc', -1);
   expect([now().field.cursor, listener.mock.calls]).toEqual([0, [['user']]]);
 });
+
+test('with nobody at the view, a question takes its default', async () => {
+  const commands = go(async ({ ui }) =>
+    ui.print(await ui.ask({ type: 'text', message: 'Who?', default: 'Ana' })),
+  );
+  const { press, prints } = await startPrompt({ commands, view: { isAttended: false } });
+  press('/go{enter}');
+  await prints('Ana');
+});
