@@ -78,3 +78,24 @@ test.each([
   expect(create(...words)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
   expect(readdirSync(cwd)).toEqual([]);
 });
+
+test.runIf(process.platform !== 'win32')(
+  'it installs with the manager that started it, and reports a failure',
+  () => {
+    const { cwd, read } = scratch();
+    writeFileSync(join(cwd, 'pnpm'), '#!/bin/sh\necho "$@" > ran; exit "$CODE"', { mode: 0o755 });
+    const create = (folder, CODE) => {
+      const env = { PATH: cwd, npm_config_user_agent: 'pnpm/12.0.0 node/v20', CODE };
+      return spawnSync(process.execPath, [program, folder], { cwd, env, encoding: 'utf8' });
+    };
+    expect(create('good', '0')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('pnpm run start'),
+    });
+    expect(read('good/ran')).toBe('install\n');
+    expect(create('bad', '1')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('"pnpm install" failed'),
+    });
+  },
+);

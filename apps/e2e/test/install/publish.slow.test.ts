@@ -14,7 +14,6 @@ import {
   run,
   scratchFolders,
   tool,
-  userEnv,
   writeFiles,
 } from './scratch.js';
 
@@ -96,17 +95,14 @@ describeInstalls('releases to a registry on loopback', () => {
     });
   });
 
-  test('npm create virgule makes and installs a project that passes its tests', async () => {
-    // The command itself comes from this registry, and so do the project's Virgule packages.
-    const cwd = writeFiles(emptyProject(folder('create')), {
-      '.npmrc': `registry=${registry.url}\n`,
-      'tool/.npmrc': `@virgule:registry=${registry.url}\n`,
-    });
-    const own = { ...userEnv, npm_config_registry: undefined, npm_config_cache: folder('cache') };
-    expect((await run('npm', ['config', 'get', 'registry'], cwd, own)).stdout.trim()).toBe(registry.url);
-    await run('npm', ['create', '--yes', 'virgule', 'tool', '--', '--template', 'cli'], cwd, own);
+  test('npm create virgule makes a project that installs by name and passes its tests', async () => {
+    // This registry has Virgule alone, and npm would hand it on to the install, so that is a step apart.
+    const own = { ...env, npm_config_cache: folder('cache') };
+    const words = ['create', '--yes', 'virgule', 'tool', '--', '--template', 'cli', '--no-install'];
+    await run('npm', words, folder('create'), own);
 
-    const project = join(cwd, 'tool');
+    const project = writeFiles(folder('create/tool'), { '.npmrc': `@virgule:registry=${registry.url}\n` });
+    await run('npm', ['install'], project);
     expect(readJson(project, 'package.json').dependencies['@virgule/cli']).toBe(`^${await latest('cli')}`);
     expect((await run('npm', ['test'], project)).stdout).toMatch(/Tests.*\d+ passed/);
   });
