@@ -1,5 +1,4 @@
 import { StringDecoder } from 'node:string_decoder';
-import type { Write } from '@virgule/internal/node';
 import type { TextStream } from '@virgule/store';
 
 /** Takes what the program writes to its standard streams, by `console.log` for one, to show it above the prompt. */
@@ -10,7 +9,8 @@ export class StrayOutput {
 
   constructor(private readonly stream: TextStream) {}
 
-  readonly write: Write = (chunk, done) => {
+  // The type is spelt out, because a published declaration cannot import the private @virgule/internal.
+  readonly write = (chunk: string | Uint8Array, done?: (error?: Error | null) => void): boolean => {
     const text = typeof chunk === 'string' ? chunk : this.#utf8.write(chunk);
     if (text.endsWith('\n')) this.#openLine = 'none';
     else if (text.includes('\n') || (text !== '' && this.#openLine === 'none')) this.#openLine = 'command';
