@@ -2,8 +2,11 @@
 import { cellWidth, removeColors, sanitize, type Theme } from '@virgule/format/light';
 import stringWidth from 'string-width';
 
-/** Takes a cell in Ink's grid and none on a terminal. It is taken out again before a frame is written. */
-const filler = '\u2064';
+/**
+ * Takes a cell in Ink's grid and none on a terminal. It is taken out again before a frame is written.
+ * It is one of the few invisible characters that are not Default_Ignorable, which Ink 8 drops.
+ */
+const filler = '\ufffb';
 const mayDisagree =
   /[\u0300-\u036f\u0483-\u200f\u2060-\u2064\ua800-\uabff\ufeff\uff9e\uff9f]|[\ud802-\ud807]/;
 const styleSequence = /(\x1b\[[\d;:]*m)/;
