@@ -97,9 +97,8 @@ describeInstalls('releases to a registry on loopback', () => {
 
   test('npm create virgule makes a project that installs by name and passes its tests', async () => {
     // This registry has Virgule alone, and npm would hand it on to the install, so that is a step apart.
-    const own = { ...env, npm_config_cache: folder('cache') };
     const words = ['create', '--yes', 'virgule', 'tool', '--', '--template', 'cli', '--no-install'];
-    await run('npm', words, folder('create'), own);
+    await run('npm', words, folder('create'), env);
 
     const project = writeFiles(folder('create/tool'), { '.npmrc': `@virgule:registry=${registry.url}\n` });
     await run('npm', ['install'], project);
