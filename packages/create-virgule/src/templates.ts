@@ -1,7 +1,7 @@
 /** One kind of project. */
 export interface Template {
   readonly summary: string;
-  /** The folders whose files make up the project, from this package's folder. */
+  /** The folders whose files make up the project, from this package's folder. A later one's file wins. */
   readonly folders: readonly string[];
   /** Names only: each range is the one in this package's `devDependencies`. */
   readonly dependencies: readonly string[];
@@ -18,6 +18,20 @@ const templates: Readonly<Record<string, Template>> = {
     summary: 'an interactive shell with completion and history',
     folders: ['templates/common', 'templates/shell'],
     dependencies: [...core, ...ink],
+    devDependencies: [...tools, '@types/react'],
+  },
+  chat: {
+    summary: 'a chat terminal for any OpenAI-compatible server',
+    folders: ['templates/common', 'templates/chat', 'dist/templates/chat'],
+    dependencies: [
+      ...core,
+      ...ink,
+      '@virgule/command-files',
+      '@virgule/completers',
+      '@virgule/config',
+      '@virgule/files',
+      'openai',
+    ],
     devDependencies: [...tools, '@types/react'],
   },
   cli: {

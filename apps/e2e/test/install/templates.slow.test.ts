@@ -42,6 +42,15 @@ describeInstalls('a new project passes its own tests, and runs as one file', () 
     ]);
   });
 
+  test('a chat terminal', async () => {
+    const terminal = (await ship('chat')).open();
+    await terminal.waitFor('Ask anything');
+    terminal.enter('hello');
+    await terminal.waitFor('There is no server to talk to.');
+    terminal.enter('/exit');
+    await terminal.exited;
+  });
+
   test('a plain CLI', async () => {
     const program = await ship('cli');
     await program.output('use', 'Ahoy');
