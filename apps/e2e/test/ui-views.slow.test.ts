@@ -19,7 +19,12 @@ function copied({ emulator }: Terminal) {
     .join('');
 }
 
-const startView = (VIEW, { env, ...options } = {}) => start({ ...options, env: { VIEW, ...env } }, 'views');
+async function startView(VIEW, { env, ...options } = {}) {
+  const terminal = await start({ ...options, env: { VIEW, ...env } }, 'views');
+  // The host's Ink draws its first frame before the shell takes the keyboard, which turns on bracketed paste.
+  if (VIEW === 'embedded') await terminal.waitFor(() => terminal.raw.includes('\x1b[?2004h'));
+  return terminal;
+}
 
 describe.each(['terminal', 'ink', 'embedded', 'plain'])('hand-over at the %s prompt', (view) => {
   test('vim and less get every key, and none is shown or queued', async () => {

@@ -48,6 +48,18 @@ describe.runIf(process.platform !== 'win32')('signals', () => {
     ).toEqual(['saved closed', 'SIGTERM']);
   });
 
+  test('a second SIGHUP does wait, since a closed terminal may send two', () => {
+    expect(
+      run(`a.onShutdownSignal(async () => {
+          process.kill(process.pid, 'SIGHUP');
+          // The signal is heard within two turns of the event loop.
+          for (const _ of [1, 2, 3]) await new Promise(setImmediate);
+          say('saved');
+        });
+        process.kill(process.pid, 'SIGHUP');`),
+    ).toEqual(['saved', 'SIGHUP']);
+  });
+
   test('a second signal does not wait', () => {
     expect(
       run(`a.onShutdownSignal((_, { isRepeat }) => {

@@ -47,6 +47,8 @@ function raise(registry: Registry, signal: ShutdownSignal): void {
 
 function dispatch(registry: Registry, signal: ShutdownSignal): void {
   if (signal === 'SIGINT' && registry.lenders > 0) return;
+  // A closed terminal often sends two, one from the kernel and one from the shell. Nobody is losing patience.
+  if (signal === 'SIGHUP' && registry.isEnding) return;
   const isCaught = process.listenerCount(signal) - countSignalExitListeners() > 1;
   const isRepeat = registry.isEnding;
   const results = [...registry.handlers].map((handler) => handler(signal, { isCaught, isRepeat }));
