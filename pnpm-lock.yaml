@@ -514,6 +514,18 @@ importers:
       '@virgule/cli':
         specifier: workspace:^
         version: link:../cli
+      '@virgule/command-files':
+        specifier: workspace:^
+        version: link:../command-files
+      '@virgule/completers':
+        specifier: workspace:^
+        version: link:../completers
+      '@virgule/config':
+        specifier: workspace:^
+        version: link:../config
+      '@virgule/files':
+        specifier: workspace:^
+        version: link:../files
       '@virgule/ink':
         specifier: workspace:^
         version: link:../ink
@@ -532,6 +544,9 @@ importers:
       ink:
         specifier: ^6.8.0
         version: 6.8.0(@types/react@19.3.4)(react@19.3.1)
+      openai:
+        specifier: ^6.0.0
+        version: 6.49.0(ws@8.23.4)(zod@4.6.7)
       react:
         specifier: ^19.3.1
         version: 19.3.1
