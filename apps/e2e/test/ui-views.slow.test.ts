@@ -77,7 +77,7 @@ describe.each(['terminal', 'ink', 'embedded', 'plain'])('hand-over at the %s pro
     terminal.enter('/say back');
     await terminal.waitFor('said [back]');
     expect(terminal.raw.replaceAll('\x1b', '␛')).not.toMatch(/␛\[(3|9)[0-8][;m]/);
-    expect(terminal.text()).not.toContain('red');
+    await terminal.waitFor(() => !terminal.text().includes('red'));
   });
 });
 
