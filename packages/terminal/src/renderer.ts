@@ -77,7 +77,8 @@ export async function runPrompt(
     await terminal.take();
     const first = await createPainter({ prompt, transcript, stray, redraw, appends, replacePainter });
     replacePainter(painter ?? first);
-    const { banner = stdin.isTTY ? defaultBanner(session.store, prompt) : false } = options;
+    const { banner = stdin.isTTY ? defaultBanner(session.store, prompt, terminal.size().columns) : false } =
+      options;
     if (banner) transcript.show(typeof banner === 'string' ? { type: 'text', text: banner } : banner);
     detach = prompt.attach(createView(terminal, session.signal));
     terminal.listen();

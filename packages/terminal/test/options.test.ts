@@ -73,3 +73,8 @@ test("an author's highlighter colours code", async () => {
   await shell.sees('x\napp>');
   expect(shell.emulator.buffer.active.getLine(0).getCell(0).getFgColor()).toBe(1);
 });
+
+test('in a narrow window, each tip of the banner has a row', async () => {
+  const shell = await startShell({ banner: undefined, columns: 40 });
+  await shell.sees(/^app\nType \/ for commands\nCtrl\+R history\nCtrl\+D exit\n\napp>$/);
+});
