@@ -65,7 +65,8 @@ export class Dispatcher {
     else {
       // Down is the way to a question that waits for the user to stop typing.
       if (action === 'down' && questions.first && line.menu.items.length === 0) questions.begin();
-      if (!questions.current || typing.isForDraft(intent, seen)) return this.#toLine(intent);
+      const isForLine = !questions.current || action === 'run' || typing.isForDraft(intent, seen);
+      if (isForLine) return this.#toLine(intent);
       this.holdForAnswer(questions.handle(intent));
     }
     return true;

@@ -213,3 +213,14 @@ test.each([
 ])('%j reads the line %j as %j', async (question, line, reply) => {
   expect(await readTypedAnswer({ message: 'Which?', ...question }, line)).toEqual(reply);
 });
+
+test('a line that is sent while a question is open waits its turn', async () => {
+  const ask = command({ name: 'ask', run: (_, ctx) => ctx.ui.ask({ type: 'confirm', message: 'Sure?' }) });
+  const { prompt, press, shows, prints } = await startPrompt({ commands: [ask] });
+  press('/ask{enter}');
+  await shows({ question: { message: 'Sure?' } });
+  prompt.send({ action: 'run', text: '/say later' });
+  await shows({ question: { message: 'Sure?' }, queue: { length: 1 } });
+  press('y{enter}');
+  await prints('said later');
+});
