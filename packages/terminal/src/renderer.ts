@@ -62,7 +62,7 @@ export async function runPrompt(
     terminal.changed('user');
     void session.emit('resize', terminal.size());
   };
-  const unguard = stdin === process.stdin ? guardProcess(session, () => terminal.release()) : undefined;
+  const unguard = stdin === process.stdin ? guardProcess(session, () => terminal.close()) : undefined;
   const unwatch = watchStreams(session, stdin, stdout);
   const unsubscribe = prompt.subscribe((cause) => terminal.changed(cause));
   stdout.on('resize', resized);
@@ -92,7 +92,7 @@ export async function runPrompt(
     stray.end();
     await transcript.flushed();
     painter?.dispose?.();
-    terminal.release();
+    terminal.close();
     stdout.off('resize', resized);
     // A failed write is reported a moment later.
     await new Promise(setImmediate);

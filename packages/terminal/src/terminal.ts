@@ -37,6 +37,7 @@ export class Terminal implements Device {
   #state: 'released' | 'opening' | 'held' = 'released';
   /** Kept until something changes, so that a painter can tell when it has nothing to do. */
   #scene: Scene | undefined;
+  #isClosed = false;
   #reportsFocus = false;
   #restoreStreams: (() => void)[] = [];
 
@@ -122,6 +123,12 @@ export class Terminal implements Device {
     this.#keyboard?.close();
   }
 
+  /** Releases the terminal for good, so that a hand-over that ends later does not take it again. */
+  close(): void {
+    this.#isClosed = true;
+    this.release();
+  }
+
   restoreModes(): void {
     if (this.#state !== 'held' || !this.#keyboard) return;
     restoreRawMode(this.stdin);
@@ -133,7 +140,7 @@ export class Terminal implements Device {
   async lend(callback: () => Promise<void>): Promise<void> {
     this.release();
     await (this.#keyboard ? lendKeyboard(this.stdin, callback) : callback());
-    if (this.prompt.session.signal.aborted) return;
+    if (this.#isClosed) return;
     if (!this.appends) this.write(freshRow(this.size().columns));
     await this.take();
   }

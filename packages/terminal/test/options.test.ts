@@ -78,3 +78,17 @@ test('in a narrow window, each tip of the banner has a row', async () => {
   const shell = await startShell({ banner: undefined, columns: 40 });
   await shell.sees(/^app\nType \/ for commands\nCtrl\+R history\nCtrl\+D exit\n\napp>$/);
 });
+
+test('what is printed during a hand-over that ends the session is still shown', async () => {
+  const shell = await startShell(
+    running((ctx) =>
+      ctx.ui.handOver(() => {
+        ctx.ui.print('last words');
+        ctx.exit();
+      }),
+    ),
+  );
+  shell.type('/go\r');
+  await shell.done;
+  await shell.sees('last words');
+});
