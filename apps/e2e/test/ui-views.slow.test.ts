@@ -286,6 +286,12 @@ describe.each(['terminal', 'ink', 'embedded'])('the %s view', (view) => {
 });
 
 describe('loading', () => {
+  test('a <Shell> gets the lines that were typed early, although its app reads keys too', async () => {
+    const terminal = open([fixture('views')], { env: { VIEW: 'embedded', HOST_READS: 'yes' } });
+    terminal.type('/say one\r/say two\r');
+    await terminal.waitFor(/said \[one\]\napp> \/say two\nsaid \[two\]/);
+  });
+
   /** Runs a fixture with a hook that refuses to resolve some packages. */
   function without(packages, env) {
     const hook = `export const resolve = (name, context, next) => ${JSON.stringify(packages)}.includes(name) ? next('not-installed', context) : next(name, context)`;

@@ -1,6 +1,7 @@
 // Each of these stands for the real one in ./parts or ./embedded, which is loaded with Ink.
-import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
+import { type ComponentType, type ReactNode, useEffect, useLayoutEffect, useState } from 'react';
 import { useLiveFrame } from './context.js';
+import type { EmbeddedShellProps } from './embedded/embedded-shell.js';
 import type { Layout, OutputProps, PromptProps, ShellProps } from './options.js';
 
 /** What is under way: unfinished lines of streams, progress, and the lines that wait their turn. */
@@ -49,7 +50,15 @@ export function useLayout(): Layout {
 
 /** Runs a session inside an Ink app, which should be rendered with `exitOnCtrlC: false`. */
 export function Shell<State = unknown>(props: ShellProps<State>): ReactNode {
-  const [loaded, setLoaded] = useState<{ readonly EmbeddedShell: ComponentType<ShellProps> }>();
+  const [loaded, setLoaded] = useState<{ readonly EmbeddedShell: ComponentType<EmbeddedShellProps> }>();
   useEffect(() => void import('./embedded/embedded-shell.js').then(setLoaded), []);
-  return loaded ? <loaded.EmbeddedShell {...(props as ShellProps)} /> : null;
+  const [typedEarly] = useState<string[]>([]);
+  useLayoutEffect(() => {
+    if (loaded || !process.stdin.isTTY) return undefined;
+    // The app may read keys before the shell is there. Unlike `on`, this way of listening does not start a read.
+    const keep = (chunk: unknown): void => void typedEarly.push(String(chunk));
+    process.stdin.prependListener('data', keep);
+    return () => void process.stdin.off('data', keep);
+  }, [loaded, typedEarly]);
+  return loaded ? <loaded.EmbeddedShell {...(props as ShellProps)} typedEarly={typedEarly} /> : null;
 }

@@ -101,7 +101,12 @@ function RunningAlone({ streams, ...props }: ShellProps & { readonly streams: St
   return null;
 }
 
-export function EmbeddedShell(props: ShellProps): ReactNode {
+export interface EmbeddedShellProps extends ShellProps {
+  /** What the app read from the process's terminal while this file was loading. */
+  readonly typedEarly: string[];
+}
+
+export function EmbeddedShell({ typedEarly, ...props }: EmbeddedShellProps): ReactNode {
   const { session } = props;
   // Ink 8 types them as any streams.
   const { stdin } = useStdin() as unknown as Streams;
@@ -120,7 +125,9 @@ export function EmbeddedShell(props: ShellProps): ReactNode {
     const ink = stdout.isTTY && !isForScreenReader ? probeInk(stdout, writeAbove) : 'other';
     const prompt = promptOf(session);
     prompt.configure({ keys: {}, editing: 'emacs', menu: 'typing', ...options });
-    const app = { stdin, stdout, isLive: ink === 'live', writeAbove, height };
+    const isForShell = stdin === process.stdin && options.isActive !== false;
+    const typedAhead = isForShell ? typedEarly.splice(0).join('') : '';
+    const app = { stdin, stdout, isLive: ink === 'live', writeAbove, height, typedAhead };
     const embedding = ink === 'silent' && stdin.isTTY ? undefined : new Embedding(prompt, app, options);
     setRunning({ session, embedding });
 
@@ -140,7 +147,7 @@ export function EmbeddedShell(props: ShellProps): ReactNode {
       isMounted = false;
       session.signal.removeEventListener('abort', exit);
     };
-  }, [session, stdin, stdout, isForScreenReader, latest]);
+  }, [session, stdin, stdout, isForScreenReader, latest, typedEarly]);
 
   const embedding = running?.embedding;
   return (

@@ -35,6 +35,8 @@ export interface HostApp {
   readonly stdout: NodeJS.WriteStream;
   /** Whether Ink draws on a terminal as things change, so that its writes can be followed. */
   readonly isLive: boolean;
+  /** The keys that the app read before there was a shell to take them. */
+  readonly typedAhead: string;
   writeAbove(text: string): void;
   /** In rows. */
   height(): number;
@@ -56,6 +58,7 @@ export class Embedding implements Device {
   #scene: Scene;
   /** Finished lines that have yet to be written. */
   #printed = '';
+  #typedAhead: string;
   #hasKeys = false;
   #isLent = false;
 
@@ -66,6 +69,7 @@ export class Embedding implements Device {
   ) {
     this.stdin = app.stdin;
     this.stdout = app.stdout;
+    this.#typedAhead = app.typedAhead;
     this.transcript = new Transcript(
       {
         width: () => this.size().columns,
@@ -126,7 +130,9 @@ export class Embedding implements Device {
   /** Takes keys until the result is called. Ink has to be in raw mode meanwhile. */
   takeKeys(wasRaw: boolean): () => void {
     const close = this.#keyboard.open();
-    if (!wasRaw) void this.#keyboard.reader.readTypedAhead();
+    if (!wasRaw || this.#typedAhead !== '') void this.#keyboard.reader.readTypedAhead();
+    if (this.#typedAhead !== '') this.#keyboard.reader.read(this.#typedAhead);
+    this.#typedAhead = '';
     this.#hasKeys = true;
     this.#setModes(pasteMarks.on + (this.#output && this.#output.identity === undefined ? identify : ''));
     this.#showMode();
