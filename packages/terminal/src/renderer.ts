@@ -84,7 +84,7 @@ export async function runPrompt(
     terminal.listen();
     redraw.now();
     if (!stdin.isTTY) await enterLines(stdin, prompt);
-    await Promise.race([closed(session), ...(options.signal ? [aborted(options.signal)] : [])]);
+    await Promise.race([closed(prompt), ...(options.signal ? [aborted(options.signal)] : [])]);
   } finally {
     detach?.();
     unsubscribe();

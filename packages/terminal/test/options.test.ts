@@ -92,3 +92,16 @@ test('what is printed during a hand-over that ends the session is still shown', 
   await shell.done;
   await shell.sees('last words');
 });
+
+test('a command that ends the session may finish first', async () => {
+  const shell = await startShell(
+    running(async (ctx) => {
+      ctx.exit();
+      await new Promise(setImmediate);
+      return 'goodbye';
+    }),
+  );
+  shell.type('/go\r');
+  await shell.done;
+  await shell.sees(/^app> \/go\ngoodbye$/);
+});

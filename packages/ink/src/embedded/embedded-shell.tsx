@@ -133,7 +133,7 @@ export function EmbeddedShell({ typedEarly, ...props }: EmbeddedShellProps): Rea
 
     let isMounted = true;
     const exit = async (): Promise<void> => {
-      await closed(session);
+      await closed(prompt);
       embedding?.stray.end();
       await embedding?.transcript.flushed();
       // Ink leaves the cursor where the last frame had it, so one more is drawn without it.
