@@ -121,10 +121,12 @@ export class Transcript implements Panes {
 
   /** Without the whole formatter, it gives nothing for Markdown and diffs. */
   #draw(block: Block, width: number, format: Format | undefined): string | undefined {
-    const options = { ...this.looks, width, softWrap: true };
-    return (
-      this.scrollback.drawBlock?.(block, width) ?? (format?.formatBlock ?? formatLightBlock)(block, options)
-    );
+    const { theme, highlight } = this.looks;
+    const custom = this.scrollback.drawBlock?.(block, width);
+    if (custom !== undefined) return custom;
+    // Text needs no layout, and may come a hundred thousand lines at a time.
+    if (block.type === 'text') return paint(block.text, theme, block.tone);
+    return (format?.formatBlock ?? formatLightBlock)(block, { theme, highlight, width, softWrap: true });
   }
 
   #paneFor(region: string): Pane | undefined {

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { spawn } from '@lydell/node-pty';
 import xterm, { type Terminal as Emulator } from '@xterm/headless';
 
 const window = { cols: 100, rows: 30 };
+const settling = 1000;
 const patience = 90_000;
 /** With the kernel's echo off, whatever shows was written by the program. It starts when it is sent a line. */
 const launcher = 'stty -echo; printf waiting; read go; printf "\\r\\033[K"; exec "$@"';
@@ -57,6 +59,13 @@ export class Terminal {
     await terminal.written('waiting');
     terminal.launchedAt = terminal.type('\n');
     await terminal.shown((rows) => rows.some(showsInput));
+    return terminal;
+  }
+
+  /** Launches a program, and gives it time to finish loading: the Ink renderer shows its prompt before it has Ink. */
+  static async launchWhole(args: readonly string[], folder: string): Promise<Terminal> {
+    const terminal = await Terminal.launch(args, folder);
+    await sleep(settling);
     return terminal;
   }
 

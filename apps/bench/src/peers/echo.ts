@@ -12,8 +12,6 @@ import { flood } from './print.js';
 
 /** Longer than a frame of any side's, so that no limit on frames holds a key back. */
 const pause = 25;
-/** Time for the Ink renderer to finish loading Ink. */
-const settling = 1000;
 
 const lineOf = (rows: readonly string[], typed: string): number =>
   rows.findLastIndex((row) => typedIn(row) === `/${typed}`);
@@ -36,7 +34,6 @@ function showsMenu(rows: readonly string[], typed: string): boolean {
 export async function typing(terminal: Terminal): Promise<Contender> {
   terminal.type(`/${word[0]}`);
   await terminal.shown((rows) => showsMenu(rows, word.slice(0, 1)));
-  await sleep(settling);
   const steps = word.length - 1;
   return async (round) => {
     const step = round % (2 * steps);
@@ -64,7 +61,8 @@ function addCommandFiles(folder: string): void {
 
 export const echo: Benchmark = async ({ folder, pick }) => {
   addCommandFiles(folder);
-  const open = async (script: string): Promise<Contender> => typing(await Terminal.launch([script], folder));
+  const open = async (script: string): Promise<Contender> =>
+    typing(await Terminal.launchWhole([script], folder));
   const { own, ink, terminal, pi } = await interleave(
     {
       own: await open(demo()),
@@ -86,7 +84,7 @@ export const echo: Benchmark = async ({ folder, pick }) => {
 
 export const aged: Benchmark = async ({ folder, pick }) => {
   const lines = pick(100_000, 3000);
-  const open = (): Promise<Terminal> => Terminal.launch([program('shell-virgule')], folder);
+  const open = (): Promise<Terminal> => Terminal.launchWhole([program('shell-virgule')], folder);
   const used = await open();
   await flood(used, lines);
   const { after, fresh } = await interleave(

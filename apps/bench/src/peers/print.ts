@@ -23,7 +23,7 @@ export const print: Benchmark = async ({ folder, pick }) => {
   const printing =
     (name: string): Contender =>
     async () => {
-      const terminal = await Terminal.launch([program(name)], folder);
+      const terminal = await Terminal.launchWhole([program(name)], folder);
       return flood(terminal, lines).finally(() => terminal.close());
     };
   const { own, terminal, ink } = await interleave(

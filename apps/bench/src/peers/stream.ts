@@ -16,7 +16,7 @@ export const markdown: Benchmark = async ({ folder, pick }) => {
   const streaming =
     (name: string): Contender =>
     async () => {
-      const terminal = await Terminal.launch([program(name)], folder);
+      const terminal = await Terminal.launchWhole([program(name)], folder);
       const start = await terminal.enter(`/answer ${size}`);
       const { at, text } = await terminal.written(lastWords);
       await terminal.close();
@@ -40,8 +40,8 @@ export const busy: Benchmark = async ({ folder, pick }) => {
   const rows: Row[] = [];
   for (const [label, name] of Object.entries(renderers)) {
     const [streaming, idle] = [
-      await Terminal.launch([program(name)], folder),
-      await Terminal.launch([program(name)], folder),
+      await Terminal.launchWhole([program(name)], folder),
+      await Terminal.launchWhole([program(name)], folder),
     ];
     await streaming.enter('/answer 1000000 --paced');
     await streaming.shown((shown) => shown.some((row) => row.includes('Step ')));
