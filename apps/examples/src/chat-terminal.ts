@@ -157,6 +157,7 @@ const write = appCommand({
 
 const store = createStore({
   name: 'chat',
+  summary: 'Chat with a model. Run it with no command for a prompt, or give a message as its words',
   prompt: '> ',
   config,
   state: { messages: [] } as State,

@@ -38,6 +38,8 @@ function manifestOf(template: Template, name: string): object {
     },
     dependencies: withRanges(template.dependencies),
     devDependencies: withRanges(template.devDependencies),
+    // Its binary comes in a package of its own. Unless npm is told, it warns of the script at each install.
+    allowScripts: { esbuild: false },
   };
 }
 
