@@ -92,7 +92,7 @@ test('configuration fields are global flags, and config shows where each value c
   expect(run(['--token', 'hunter2', 'range', 'x']).stderr).not.toContain('hunter2');
 });
 
-test('a one-shot run loads neither React nor Ink, and loads ajv only to validate JSON', () => {
+test('a one-shot run loads neither React nor Ink, and plain types need no ajv even for a tool call', () => {
   const hooks = `import { appendFileSync } from 'node:fs';
     export function resolve(name, context, next) { appendFileSync('loaded', name + '\\n'); return next(name, context); }`;
   const register = "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);";
@@ -113,5 +113,5 @@ test('a one-shot run loads neither React nor Ink, and loads ajv only to validate
     heavy(['user', 'invite', email]),
     heavy(['--help']),
     heavy(['mcp'], `${JSON.stringify(call)}\n`),
-  ]).toEqual([[], [], ['ajv']]);
+  ]).toEqual([[], [], []]);
 });
