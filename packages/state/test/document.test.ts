@@ -183,7 +183,7 @@ test.runIf(isPosix)('a linked file stays a link, and its target is written', asy
   expect(readJson(join(root, 'kept.json')).data).toEqual({ n: 2 });
 });
 
-test('history, namespaces and sessions do not load ajv, and a schema does', async () => {
+test('history, namespaces, sessions and plain types do not load ajv, and a JSON Schema does', async () => {
   const { said } = await start(
     scratch().dir,
     `const { cache } = (await import('node:module')).createRequire(process.execPath);
@@ -194,8 +194,12 @@ test('history, namespaces and sessions do not load ajv, and a schema does', asyn
     await state.flush();
     await state.sessions().save({ id: 'a', state: {} });
     await state.sessions().latest();
-    say(hasAjv());
     await counter.write({ n: 1 });
+    say(hasAjv());
+    const schema = (await import('@virgule/schema')).toFields({
+      list: { type: 'array', uniqueItems: true },
+    }).fields.list;
+    await state.document('other', { schema }).write([1]);
     say(hasAjv());`,
   ).ended;
   expect(said).toEqual([false, true]);
