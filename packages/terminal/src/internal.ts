@@ -1,7 +1,6 @@
 // What @virgule/ink is built on. It is not public: it may change in any release, so that package asks for one exact version.
 export { closed } from './closed.js';
 export { CursorShape } from './device/cursor-shape.js';
-export { restoreRawMode } from './device/keyboard.js';
 export { Pacer } from './device/pacer.js';
 export { StrayOutput } from './device/stray-output.js';
 export type { Input } from './keys/decoder.js';

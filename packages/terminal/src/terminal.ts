@@ -3,7 +3,7 @@ import { interceptWrites, lendKeyboard } from '@virgule/internal/node';
 import type { Prompt } from '@virgule/prompt';
 import type { TerminalSize } from '@virgule/store';
 import { CursorShape } from './device/cursor-shape.js';
-import { Keyboard, restoreRawMode } from './device/keyboard.js';
+import { Keyboard } from './device/keyboard.js';
 import { Pacer } from './device/pacer.js';
 import { StrayOutput } from './device/stray-output.js';
 import type { Input } from './keys/decoder.js';
@@ -131,7 +131,6 @@ export class Terminal implements Device {
 
   restoreModes(): void {
     if (this.#state !== 'held' || !this.#keyboard) return;
-    restoreRawMode(this.stdin);
     this.write(
       this.#screen.restoreModes() + this.#cursorShape.restore() + (this.#reportsFocus ? focusReports.on : ''),
     );

@@ -2,11 +2,15 @@ import { cellWidth, highlightWith } from '@virgule/format/light';
 import { copyToClipboard } from '@virgule/internal/node';
 import type { Keystroke, Prompt, PromptView, Span } from '@virgule/prompt';
 import type { TerminalSize } from '@virgule/store';
+import { restoreRawMode } from './device/keyboard.js';
 import { shareLoan } from './device/share-loan.js';
 import type { StrayOutput } from './device/stray-output.js';
 import type { Input } from './keys/decoder.js';
 import type { Scene } from './layout/scene.js';
 import type { Transcript } from './transcript.js';
+
+/** In milliseconds. A line that has ended sooner cannot have run another program. */
+const quickestChild = 2;
 
 /** A terminal that a prompt has to itself, or shares with someone's Ink app. */
 export interface Device {
@@ -55,6 +59,7 @@ export function sendInputs(prompt: Prompt, inputs: readonly Input[]): void {
 /** What a prompt needs from its view, for a terminal. `signal` ends an editor that is still open. */
 export function createView(device: Device, signal: AbortSignal): PromptView {
   const { stdin, stdout, env, transcript, stray } = device;
+  let lineStartedAt = 0;
   const handOver = shareLoan(async (callback) => {
     stray.end();
     await transcript.flushed();
@@ -84,9 +89,12 @@ export function createView(device: Device, signal: AbortSignal): PromptView {
     beforeLine() {
       stray.beforeCommand();
       device.drawNow();
+      lineStartedAt = performance.now();
     },
     afterLine() {
       stray.afterCommand();
+      // An Enter that arrives just while raw mode is set again becomes a line feed, so it is not done without cause.
+      if (performance.now() - lineStartedAt >= quickestChild) restoreRawMode(stdin);
       device.restoreModes();
     },
     suspend() {

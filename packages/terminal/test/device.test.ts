@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -12,6 +13,17 @@ import { fakeTerminal, startShell } from './fake-terminal.js';
 const running = (run) => ({ commands: [command({ name: 'go', run: (_, ctx) => run(ctx) })] });
 
 afterEach(() => void vi.useRealTimers());
+
+test('raw mode is left alone after a line that took no time, so that no Enter can arrive while it is off', async () => {
+  const shell = await startShell();
+  const setRawMode = vi.fn();
+  Object.assign(shell.stdin, { isRaw: true, setRawMode });
+  const now = vi.spyOn(performance, 'now').mockReturnValue(performance.now());
+  onTestFinished(() => now.mockRestore());
+  shell.type('/say quick\r');
+  await shell.sees('said quick\napp>');
+  expect(setRawMode).not.toHaveBeenCalled();
+});
 
 describe('modes', () => {
   const keys = { on: '\x1b[?2004h\x1b[>4;1m\x1b[>5u', off: '\x1b[<u\x1b[>4m\x1b[?2004l' };
@@ -31,7 +43,10 @@ describe('modes', () => {
       };
       Object.assign(stdin, { isRaw, setRawMode });
       const { write } = stdout;
-      const asChild = () => void emulator.write('\x1b[?2004l\x1b[?1004l\x1b[?1000l');
+      const asChild = () => {
+        spawnSync(process.execPath, ['-e', '']);
+        emulator.write('\x1b[?2004l\x1b[?1004l\x1b[?1000l');
+      };
       const session = createStore({ name: 'app', ...running(asChild) }).session();
       const modes = () => {
         const { bracketedPasteMode, sendFocusMode, mouseTrackingMode } = emulator.modes;

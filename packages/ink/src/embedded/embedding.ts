@@ -15,7 +15,6 @@ import {
   Pacer,
   pasteMarks,
   plainKeys,
-  restoreRawMode,
   type Scene,
   StrayOutput,
   sceneOf,
@@ -162,7 +161,6 @@ export class Embedding implements Device {
 
   restoreModes(): void {
     if (!this.#hasKeys || this.#isLent) return;
-    restoreRawMode(this.stdin);
     this.#setModes(pasteMarks.on + this.#cursorShape.restore());
   }
 
