@@ -69,7 +69,7 @@ export const line: Benchmark = async ({ pick }) => {
     pick({ warmUp: 8, rounds: 24 }, { warmUp: 1, rounds: 2 }),
   );
   return compare('a line with a quoted value and three flags, to its handler, 1,000 commands', own, [
-    { name: 'string-argv + commander', samples: peer, atMost: 0.4 },
+    { name: 'string-argv + commander', samples: peer, atMost: 0.3 },
     { name: 'Vorpal', samples: vorpal },
   ]);
 };
