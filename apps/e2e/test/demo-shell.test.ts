@@ -129,13 +129,14 @@ describe.each([
     await terminal.waitFor(/^42$/m);
     terminal.enter('typed');
     await terminal.waitFor('<typed>');
-    await enter('!echo $((50 + 1)); sleep 100');
+    // Without `exec`, dash puts off a Ctrl+C that comes while it starts `sleep`, until that has ended.
+    await enter('!echo $((50 + 1)); exec sleep 100');
     await terminal.waitFor(/^51$/m);
     terminal.type(keys.ctrl('c'));
     await terminal.waitFor('Cancelled.');
     await enter('/history sleep > found; !echo $((60 + 1))');
     await terminal.waitFor(/^61$/m);
-    expect(read(cwd, 'found')).toBe('!echo $((50 + 1)); sleep 100\n');
+    expect(read(cwd, 'found')).toBe('!echo $((50 + 1)); exec sleep 100\n');
   });
 });
 
