@@ -3,7 +3,7 @@ import { Lexer } from 'marked';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cellWidth, createStreamFormatter, createTheme, formatBlock } from '../src/index.js';
 import { nodesOf } from '../src/markdown/from-tokens.js';
-import { createLexer } from '../src/markdown/parser.js';
+import { createLexer } from '../src/markdown/outline.js';
 import { createMarkdownReader, readMarkdown } from '../src/markdown.js';
 import { markdownText } from './markdown-samples.js';
 

@@ -1,3 +1,4 @@
+import { Outline } from './outline.js';
 import { Parser } from './parser.js';
 import { Splitter } from './splitter.js';
 import type { MarkdownNode } from './tree.js';
@@ -21,12 +22,12 @@ export function createMarkdownReader(): MarkdownReader {
   return {
     write: (text) => splitter.write(text).flatMap((part) => parser.parse(part)),
     // Half of a character is left out.
-    unfinished: (length = Infinity) => parser.preview(splitter.tail(length).replace(/[\ud800-\udbff]$/, '')),
+    unfinished: (length = Infinity) => parser.preview(new Outline(splitter.tail(length).replace(/[\ud800-\udbff]$/, ''))),
     get unfinishedLength() {
       return splitter.length;
     },
     end() {
-      const nodes = parser.parse(splitter.tail(Infinity));
+      const nodes = parser.parse(new Outline(splitter.tail(Infinity)));
       splitter = new Splitter();
       parser = new Parser();
       return nodes;

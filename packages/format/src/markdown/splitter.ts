@@ -1,9 +1,7 @@
 import type { Token } from 'marked';
 import { isBlank, type Nesting, nestingAfter, ruleOrUnderline } from './nesting.js';
-import { outline } from './parser.js';
+import { Outline, plainLine } from './outline.js';
 
-/** A line of plain text, put after the open lines to see whether they would take it in. */
-const plainLine = 'x';
 /** A line that starts so, after an empty one, belongs to no list and to no indented code. */
 const atMargin = /^(?:[^\s\d*+-]|[*+-]\S)/;
 const heading = /^ {0,3}#{1,6}(?:[ \t]|$)/;
@@ -33,10 +31,10 @@ export class Splitter {
   #wasted = 0;
   #isStartSeen = false;
   #isAfterCarriageReturn = false;
-  #parts: string[] = [];
+  #parts: Outline[] = [];
 
   /** Gives the parts that the text completes. */
-  write(text: string): string[] {
+  write(text: string): Outline[] {
     if (text === '') return [];
     const rest = this.#isAfterCarriageReturn && text.startsWith('\n') ? text.slice(1) : text;
     this.#isAfterCarriageReturn = text.endsWith('\r');
@@ -130,13 +128,12 @@ export class Splitter {
     const linesLength = this.#length - this.#pieces.reduce((sum, piece) => sum + piece.length, 0);
     if (this.#wasted > linesLength * wasteFactor + wasteAllowance) return;
     const source = this.#lines.map(({ text }) => `${text}\n`).join('');
-    const blocks = outline(source + line);
-    const isOwnBlock = blocks.length > 1 && blocks.at(-1)?.raw.trim() === line.trim();
-    if (!isOwnBlock || (forAnyLine && goesOnAfterEmptyLine(blocks.at(-2)))) {
+    const part = Outline.endingBefore(source, line);
+    if (!part || (forAnyLine && goesOnAfterEmptyLine(part.lastBlock))) {
       this.#wasted += source.length;
       return;
     }
-    this.#parts.push(source);
+    this.#parts.push(part);
     this.#lines = [];
     this.#nesting = [];
     this.#length -= source.length;
