@@ -1,6 +1,6 @@
 import type { Block } from '@virgule/store';
 import { cellWidth } from '../cells/width.js';
-import { wrap } from '../cells/wrap.js';
+import { wrapCode } from '../cells/wrap.js';
 import type { Highlighter } from '../data/highlight.js';
 import type { Theme } from '../text/theme.js';
 
@@ -29,7 +29,7 @@ export function narrow(layout: Layout, cells: number): Layout {
 /** Draws something that the terminal's own wrapping would ruin, such as a box, so that it always fits. */
 export function fitted(layout: Layout, draw: (layout: Layout) => string[]): string[] {
   if (!layout.softWrap) return draw(layout);
-  return draw({ ...layout, softWrap: false }).flatMap((row) => wrap(row, layout.width, { words: false }));
+  return concat(draw({ ...layout, softWrap: false }).map((row) => wrapCode(row, layout.width, false)));
 }
 
 /** Puts `first` before the first row and `rest` before the others, leaving no trailing space on an empty row. */
@@ -44,9 +44,19 @@ export function widestOf(texts: readonly string[]): number {
   return texts.reduce((widest, text) => Math.max(widest, cellWidth(text)), 0);
 }
 
+/** Rows of each group in turn. It is many times quicker than `flat`. */
+export function concat(groups: readonly (readonly string[])[]): string[] {
+  const all: string[] = [];
+  for (const rows of groups) for (const row of rows) all.push(row);
+  return all;
+}
+
 /** Rows of each group in turn, with an empty row between groups. */
 export function spaced(groups: readonly (readonly string[])[]): string[] {
-  return groups
-    .filter((rows) => rows.length > 0)
-    .flatMap((rows, index) => (index > 0 ? ['', ...rows] : rows));
+  const all: string[] = [];
+  for (const rows of groups) {
+    if (all.length > 0 && rows.length > 0) all.push('');
+    for (const row of rows) all.push(row);
+  }
+  return all;
 }

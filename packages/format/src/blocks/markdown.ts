@@ -5,22 +5,23 @@ import type { MarkdownNode } from '../markdown/tree.js';
 import { paint } from '../text/paint.js';
 import { drawCode } from './code.js';
 import { drawGrid } from './grid.js';
-import { type BlockOf, hang, type Layout, narrow, spaced } from './layout.js';
+import { type BlockOf, concat, hang, type Layout, narrow, spaced } from './layout.js';
 import { paintInline } from './markdown-inline.js';
 
 function drawList(
   { items, start, loose }: Extract<MarkdownNode, { type: 'list' }>,
   layout: Layout,
 ): string[] {
+  const stack = loose ? spaced : concat;
   const digits = String((start ?? 1) + items.length - 1).length;
   const drawn = items.map(({ checked, nodes }, index) => {
     const box = checked === undefined ? '' : checked ? '[x] ' : '[ ] ';
     const label = start === undefined ? box || '• ' : `${String(start + index).padStart(digits)}. ${box}`;
     const parts = nodes.map((node) => drawNode(node, narrow(layout, cellWidth(label))));
-    const rows = loose ? spaced(parts) : parts.flat();
+    const rows = stack(parts);
     return hang(rows.length > 0 ? rows : [''], paint(label, layout.theme, 'muted'));
   });
-  return loose ? spaced(drawn) : drawn.flat();
+  return stack(drawn);
 }
 
 function drawNode(node: MarkdownNode, layout: Layout): string[] {

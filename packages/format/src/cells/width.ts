@@ -15,6 +15,12 @@ function isAlone(text: string, index: number): boolean {
   );
 }
 
+/** Where the colour sequence at `index` ends. An ESC that starts none is passed over alone. */
+function afterEscape(text: string, index: number): number {
+  styleSequence.lastIndex = index;
+  return styleSequence.test(text) ? styleSequence.lastIndex : index + 1;
+}
+
 /** Visits each grapheme of one painted line, passing over its colour sequences, until `visit` gives `false`. */
 export function eachGrapheme(
   line: string,
@@ -31,8 +37,7 @@ export function eachGrapheme(
   while (index < line.length) {
     const code = line.charCodeAt(index);
     if (code === 0x1b) {
-      styleSequence.lastIndex = index;
-      index = styleSequence.test(line) ? styleSequence.lastIndex : index + 1;
+      index = afterEscape(line, index);
     } else if (isAlone(line, index)) {
       if (!step(1, code === 9 ? tabStop - (column % tabStop) : standaloneWidth(code))) return;
     } else {
@@ -53,9 +58,23 @@ export function eachGrapheme(
   }
 }
 
+/** The cells of one line with no tab and no characters that join, as most are; `undefined` for any other text. */
+function simpleWidth(text: string): number | undefined {
+  let width = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 0x20 && code < 0x7f) width++;
+    else if (code === 0x1b) index = afterEscape(text, index) - 1;
+    else if (code >= 0x20 && standsAlone(code)) width += standaloneWidth(code);
+    else return undefined;
+  }
+  return width;
+}
+
 /** How many terminal cells painted text takes: its widest line. A tab goes to the next multiple of eight. */
 export function cellWidth(text: string): number {
-  if (!notPlain.test(text)) return text.length;
+  const simple = notPlain.test(text) ? simpleWidth(text) : text.length;
+  if (simple !== undefined) return simple;
   let widest = 0;
   for (const line of text.split('\n')) {
     let width = 0;

@@ -4,6 +4,8 @@ import { cellWidth, eachGrapheme, expandTabs } from './width.js';
 /** Where a line may be broken: at any cell, at spaces where it can be, or only at spaces. */
 type Breaks = 'anywhere' | 'prefer-spaces' | 'only-spaces';
 
+const tabOrLineEnd = /[\t\n]/;
+
 function wrapLine(line: string, width: number, breaks: Breaks, rows: string[]): void {
   let from = 0;
   let used = 0;
@@ -48,6 +50,7 @@ function wrapLine(line: string, width: number, breaks: Breaks, rows: string[]): 
 }
 
 function wrapLines(text: string, width: number, breaks: Breaks): string[] {
+  if (!tabOrLineEnd.test(text) && (width === Infinity || cellWidth(text) <= width)) return [text];
   const rows: string[] = [];
   for (const written of text.split('\n')) {
     const line = expandTabs(written);

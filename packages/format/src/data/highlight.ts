@@ -12,12 +12,14 @@ type Pieces = NonNullable<ReturnType<Highlighter>>;
 const anyOf = (patterns: readonly RegExp[]): string =>
   patterns.map(({ source }) => source).join('|') || '(?!)';
 
+/** Whether a word is in a list that has spaces between its words. */
+const isAmong = (word: string, list: string): boolean => ` ${list} `.includes(` ${word} `);
+
 /** The built-in highlighter. It marks keywords, strings, numbers, comments and keys; the pieces, joined, are the code. */
 export const highlight: Highlighter = (code, name) => {
-  const language = languages.find(({ names }) => names.split(' ').includes(name.toLowerCase()));
+  const language = languages.find(({ names }) => isAmong(name.toLowerCase(), names));
   if (!language) return undefined;
-  const { comments = [], strings, afterKey, ignoreCase } = language;
-  const keywords = new Set(language.keywords.split(' '));
+  const { comments = [], strings, keywords, afterKey, ignoreCase } = language;
   const word = afterKey ? '[A-Za-z_$][\\w$.-]*' : '[A-Za-z_$][\\w$]*';
   const tokens = new RegExp(`(${anyOf(comments)})|(${anyOf(strings)})|(\\d[\\w.]*)|${word}`, 'g');
   const isKey = (end: number): boolean => {
@@ -36,17 +38,17 @@ export const highlight: Highlighter = (code, name) => {
     if (isKey(index + token.length)) return 'accent';
     if (string) return 'string';
     if (number) return 'number';
-    return keywords.has(ignoreCase ? token.toLowerCase() : token) ? 'keyword' : undefined;
+    return isAmong(ignoreCase ? token.toLowerCase() : token, keywords) ? 'keyword' : undefined;
   };
 
   const pieces: Pieces[number][] = [];
   let from = 0;
-  for (const match of code.matchAll(tokens)) {
+  for (let match = tokens.exec(code); match; match = tokens.exec(code)) {
     const tone = toneOf(match);
     if (!tone) continue;
     if (match.index > from) pieces.push({ text: code.slice(from, match.index) });
     pieces.push({ text: match[0], tone });
-    from = match.index + match[0].length;
+    from = tokens.lastIndex;
   }
   if (from < code.length) pieces.push({ text: code.slice(from) });
   return pieces;
