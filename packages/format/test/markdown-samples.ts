@@ -6,6 +6,7 @@ const words = [
   ),
   '[text](https://example.com/a_b)',
   'https://example.com/a/long/address',
+  ...['www.example.com', 'ana@example.com', 'so!', '2:1'],
 ];
 const references = ['[ref]', '[text][ref]', '[other][]'];
 

@@ -3,7 +3,6 @@ import { Lexer } from 'marked';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cellWidth, createStreamFormatter, createTheme, formatBlock } from '../src/index.js';
 import { nodesOf } from '../src/markdown/from-tokens.js';
-import { createLexer } from '../src/markdown/outline.js';
 import { createMarkdownReader, readMarkdown } from '../src/markdown.js';
 import { markdownText } from './markdown-samples.js';
 
@@ -43,7 +42,7 @@ test('a stream ends as the block does, wherever the text is cut', () => {
 test('reading block by block gives what marked makes of the whole text', () => {
   fc.assert(
     fc.property(markdownText({ withReferences: false }), (text) => {
-      expect(readMarkdown(text)).toEqual(nodesOf(createLexer().lex(text), new Set()));
+      expect(readMarkdown(text)).toEqual(nodesOf(new Lexer({ gfm: true }).lex(text), new Set()));
     }),
     { numRuns: 300 },
   );
@@ -122,6 +121,16 @@ test('the reader gives plain data', () => {
   const paragraph = { type: 'paragraph', children: [{ type: 'link', href: '/d', children: [text('c')] }] };
   const list = { type: 'list', start: 3, loose: false, items: [{ checked: true, nodes: [paragraph] }] };
   expect([reader.unfinished(), reader.end()]).toEqual([[list], [list]]);
+});
+
+test('a block is lexed once, though its end has to be found first', () => {
+  const parse = vi.spyOn(Lexer.prototype, 'blockTokens');
+  onTestFinished(() => parse.mockRestore());
+  readMarkdown('# Title\n\nSome text.\n\n- an item\n\n```\ncode\n```\n\na|b\n-|-\n\nThe end.');
+  const timesLexed = (text) => parse.mock.calls.filter(([source]) => source.includes(text)).length;
+  expect(['Title', 'Some text', '- an item', 'code', 'a|b', 'The end'].map(timesLexed)).toEqual([
+    1, 1, 1, 1, 1, 1,
+  ]);
 });
 
 const many = (line) => Array.from({ length: 3000 }, (_, index) => line(index + 1)).join('');

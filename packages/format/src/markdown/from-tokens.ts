@@ -17,30 +17,38 @@ function linkOf(
   return { type, href: decodeHTMLStrict(href), children: inlinesOf(tokens, depth + 1) };
 }
 
-function inlinesOf(tokens: readonly Token[], depth: number): MarkdownInline[] {
-  return (tokens as readonly MarkedToken[]).flatMap((token): MarkdownInline | MarkdownInline[] => {
-    if (depth > deepest) return plain(token.raw);
-    switch (token.type) {
-      case 'strong':
-      case 'em':
-      case 'del':
-        return { type: spans[token.type], children: inlinesOf(token.tokens, depth + 1) };
-      case 'codespan':
-        return { type: 'code', text: token.text };
-      case 'link':
-      case 'image':
-        return linkOf(token, depth);
-      case 'br':
-        return { type: 'break' };
-      case 'checkbox':
-        return [];
-      case 'text':
-        return plain(decodeHTMLStrict(token.text).replaceAll('\n', ' '));
-      default:
-        return plain('text' in token ? token.text : token.raw);
-    }
-  });
+function inlineOf(token: MarkedToken, depth: number): MarkdownInline {
+  if (depth > deepest) return plain(token.raw);
+  switch (token.type) {
+    case 'text':
+      return plain(
+        /[&\n]/.test(token.text) ? decodeHTMLStrict(token.text).replaceAll('\n', ' ') : token.text,
+      );
+    case 'strong':
+    case 'em':
+    case 'del':
+      return { type: spans[token.type], children: inlinesOf(token.tokens, depth + 1) };
+    case 'codespan':
+      return { type: 'code', text: token.text };
+    case 'link':
+    case 'image':
+      return linkOf(token, depth);
+    case 'br':
+      return { type: 'break' };
+    default:
+      return plain('text' in token ? token.text : token.raw);
+  }
 }
+
+function inlinesOf(tokens: readonly Token[] = [], depth = 0): MarkdownInline[] {
+  const inlines: MarkdownInline[] = [];
+  for (const token of tokens)
+    if (token.type !== 'checkbox') inlines.push(inlineOf(token as MarkedToken, depth));
+  return inlines;
+}
+
+const cellsOf = (row: readonly Tokens.TableCell[]): MarkdownInline[][] =>
+  row.map(({ tokens }) => inlinesOf(tokens));
 
 /** A link's definition as a footnote: `[label]: address`. */
 function footnoteOf({ raw, href }: Tokens.Def): MarkdownNode {
@@ -55,47 +63,52 @@ function footnoteOf({ raw, href }: Tokens.Def): MarkdownNode {
   };
 }
 
+function nodeOf(token: MarkedToken, footnotes: ReadonlySet<string>, depth: number): MarkdownNode | undefined {
+  if (depth > deepest) return { type: 'html', text: token.raw.trimEnd() };
+  switch (token.type) {
+    case 'paragraph':
+    case 'text':
+      return { type: 'paragraph', children: inlinesOf(token.tokens) };
+    case 'heading':
+      return { type: 'heading', depth: token.depth, children: inlinesOf(token.tokens) };
+    case 'code':
+      return { type: 'code', text: token.text, language: token.lang?.split(' ')[0] || undefined };
+    case 'blockquote':
+      return { type: 'quote', nodes: nodesOf(token.tokens, footnotes, depth + 1) };
+    case 'list':
+      return {
+        type: 'list',
+        start: token.ordered ? Number(token.start) : undefined,
+        loose: token.loose,
+        items: token.items.map((item) => ({
+          checked: item.task ? Boolean(item.checked) : undefined,
+          nodes: nodesOf(item.tokens, footnotes, depth + 1),
+        })),
+      };
+    case 'table':
+      return {
+        type: 'table',
+        aligns: token.align.map((align) => align ?? 'left'),
+        header: cellsOf(token.header),
+        rows: token.rows.map(cellsOf),
+      };
+    case 'hr':
+      return { type: 'rule' };
+    case 'html':
+      return { type: 'html', text: decodeHTMLStrict(token.text.trimEnd()) };
+    case 'def':
+      return footnotes.has(token.tag) ? footnoteOf(token) : undefined;
+    default:
+      return undefined;
+  }
+}
+
 /** Turns marked's tokens into our tree. A link's definition is shown only if its label is in `footnotes`. */
 export function nodesOf(tokens: readonly Token[], footnotes: ReadonlySet<string>, depth = 0): MarkdownNode[] {
-  const inlines = (owner: { readonly tokens?: readonly Token[] }) => inlinesOf(owner.tokens ?? [], 0);
-  const nested = (children: readonly Token[]) => nodesOf(children, footnotes, depth + 1);
-  return (tokens as readonly MarkedToken[]).flatMap((token): MarkdownNode | MarkdownNode[] => {
-    if (depth > deepest) return { type: 'html', text: token.raw.trimEnd() };
-    switch (token.type) {
-      case 'paragraph':
-      case 'text':
-        return { type: 'paragraph', children: inlines(token) };
-      case 'heading':
-        return { type: 'heading', depth: token.depth, children: inlines(token) };
-      case 'code':
-        return { type: 'code', text: token.text, language: token.lang?.split(' ')[0] || undefined };
-      case 'blockquote':
-        return { type: 'quote', nodes: nested(token.tokens) };
-      case 'list':
-        return {
-          type: 'list',
-          start: token.ordered ? Number(token.start) : undefined,
-          loose: token.loose,
-          items: token.items.map((item) => ({
-            checked: item.task ? Boolean(item.checked) : undefined,
-            nodes: nested(item.tokens),
-          })),
-        };
-      case 'table':
-        return {
-          type: 'table',
-          aligns: token.align.map((align) => align ?? 'left'),
-          header: token.header.map(inlines),
-          rows: token.rows.map((row) => row.map(inlines)),
-        };
-      case 'hr':
-        return { type: 'rule' };
-      case 'html':
-        return { type: 'html', text: decodeHTMLStrict(token.text.trimEnd()) };
-      case 'def':
-        return footnotes.has(token.tag) ? footnoteOf(token) : [];
-      default:
-        return [];
-    }
-  });
+  const nodes: MarkdownNode[] = [];
+  for (const token of tokens) {
+    const node = nodeOf(token as MarkedToken, footnotes, depth);
+    if (node) nodes.push(node);
+  }
+  return nodes;
 }

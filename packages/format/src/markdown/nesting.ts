@@ -21,6 +21,8 @@ const deepest = 16;
 const bullet = /^(?:[*+-]|\d{1,9}[.)])(?:[ \t]+|$)/;
 const fenceOpening = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
 const tableDelimiter = /^(?=.*\|)(?=.*-)[|:\- \t]+$/;
+/** Most lines are none of those three, as their first characters show. */
+const mayOpen = /^[ \t>]*(?:[*+\-\d`~:]|\|[ \t]*[|:-])/;
 
 /** Three or more dashes, stars or underscores, or the underline of a heading. */
 export const ruleOrUnderline = /^ {0,3}(?:([-*_])(?:[ \t]*\1){2,}|=+)[ \t]*$/;
@@ -30,7 +32,8 @@ export function isBlank(line: string): boolean {
 }
 
 function split(line: string): { column: number; rest: string } {
-  const margin = /^[ \t>]*/.exec(line)?.[0] ?? '';
+  const margin = /^[ \t>]+/.exec(line)?.[0];
+  if (!margin) return { column: 0, rest: line };
   return { column: margin.replaceAll('\t', '    ').length, rest: line.slice(margin.length) };
 }
 
@@ -44,6 +47,7 @@ function leavesFence(nesting: Nesting, fence: Opener, line: string): boolean {
 
 /** What is open after a line, given what was open before it. */
 export function nestingAfter(nesting: Nesting, wholeLine: string, previous: string): Nesting {
+  if (nesting.length === 0 && !mayOpen.test(wholeLine)) return nesting;
   const line = wholeLine.slice(0, longestLine);
   const { column, rest } = split(line);
   const inner = nesting.at(-1);

@@ -1,21 +1,8 @@
-import { Lexer, type Links, type Token, Tokenizer, type Tokens } from 'marked';
+import type { Lexer, Links, Token } from 'marked';
+import { SparingLexer } from './lexer.js';
 
 /** A line of plain text. Put after some source, it shows whether the source would take in a further line. */
 export const plainLine = 'x';
-
-/**
- * In a list item, marked reads a paragraph line by line and searches the rest of it for a heading's underline each
- * time, which costs the square of its length. The search from its first line is enough.
- */
-class LinearTokenizer extends Tokenizer {
-  override lheading(source: string): Tokens.Heading | undefined {
-    return this.lexer.state.lastToken?.type === 'text' ? undefined : super.lheading(source);
-  }
-}
-
-export function createLexer(): Lexer {
-  return new Lexer({ gfm: true, tokenizer: new LinearTokenizer() });
-}
 
 /** Gives `undefined` for text that is nested deeper than the stack allows. */
 function unlessTooDeep<T>(read: () => T): T | undefined {
@@ -32,7 +19,7 @@ function unlessTooDeep<T>(read: () => T): T | undefined {
  * their lines, waits for `finish`. So source that is outlined to see where it ends need not be read again to be drawn.
  */
 export class Outline {
-  readonly #lexer = createLexer();
+  readonly #lexer: Lexer;
   readonly #tokens: Token[] | undefined;
 
   /** The outline of whole lines, if `next` would start a block of its own after them. */
@@ -50,7 +37,9 @@ export class Outline {
     readonly source: string,
     next = '',
   ) {
-    this.#tokens = unlessTooDeep(() => this.#lexer.blockTokens(source + next, []));
+    const text = source + next;
+    this.#lexer = new SparingLexer(text);
+    this.#tokens = unlessTooDeep(() => this.#lexer.blockTokens(text, []));
   }
 
   /** The last of the outermost blocks. */

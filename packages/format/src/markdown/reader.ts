@@ -20,9 +20,14 @@ export function createMarkdownReader(): MarkdownReader {
   let splitter = new Splitter();
   let parser = new Parser();
   return {
-    write: (text) => splitter.write(text).flatMap((part) => parser.parse(part)),
+    write(text) {
+      const nodes: MarkdownNode[] = [];
+      for (const part of splitter.write(text)) for (const node of parser.parse(part)) nodes.push(node);
+      return nodes;
+    },
     // Half of a character is left out.
-    unfinished: (length = Infinity) => parser.preview(new Outline(splitter.tail(length).replace(/[\ud800-\udbff]$/, ''))),
+    unfinished: (length = Infinity) =>
+      parser.preview(new Outline(splitter.tail(length).replace(/[\ud800-\udbff]$/, ''))),
     get unfinishedLength() {
       return splitter.length;
     },

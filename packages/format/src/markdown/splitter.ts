@@ -4,6 +4,8 @@ import { Outline, plainLine } from './outline.js';
 
 /** A line that starts so, after an empty one, belongs to no list and to no indented code. */
 const atMargin = /^(?:[^\s\d*+-]|[*+-]\S)/;
+/** How many characters `atMargin` needs. */
+const startLength = 2;
 const heading = /^ {0,3}#{1,6}(?:[ \t]|$)/;
 const quote = /^ {0,3}>/;
 const indentedCode = /^(?: {4}| {0,3}\t)/;
@@ -23,38 +25,45 @@ function goesOnAfterEmptyLine(token: Token | undefined): boolean {
 export class Splitter {
   /** The whole lines of the open part, each with what was open before it. */
   #lines: { readonly text: string; readonly nesting: Nesting }[] = [];
+  /** Those lines as one text. */
+  #source = '';
   /** The pieces of the line that has not ended. */
   #pieces: string[] = [];
+  /** Those pieces as one text. `tail` reads the pieces, since a slice of this would first copy all of it. */
+  #line = '';
   #nesting: Nesting = [];
-  #length = 0;
   /** The characters parsed in vain since the last split. Bounding them keeps the cost linear. */
   #wasted = 0;
-  #isStartSeen = false;
   #isAfterCarriageReturn = false;
   #parts: Outline[] = [];
 
   /** Gives the parts that the text completes. */
   write(text: string): Outline[] {
     if (text === '') return [];
-    const rest = this.#isAfterCarriageReturn && text.startsWith('\n') ? text.slice(1) : text;
+    let from = this.#isAfterCarriageReturn && text.startsWith('\n') ? 1 : 0;
     this.#isAfterCarriageReturn = text.endsWith('\r');
-    rest.split(/\r\n?|\n/).forEach((piece, index) => {
-      if (index > 0) this.#endLine();
-      if (piece !== '') this.#extendLine(piece);
-    });
-    return this.#parts.splice(0);
+    const lines = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+    for (let end = lines.indexOf('\n', from); end >= 0; end = lines.indexOf('\n', from)) {
+      this.#extendLine(lines.slice(from, end));
+      this.#endLine();
+      from = end + 1;
+    }
+    this.#extendLine(lines.slice(from));
+    const parts = this.#parts;
+    this.#parts = [];
+    return parts;
   }
 
   /** The characters in the open part. */
   get length(): number {
-    return this.#length;
+    return this.#source.length + this.#line.length;
   }
 
   /** The open part, or its last `length` characters or so after the lines that opened what they are inside. */
   tail(length: number): string {
     // The start moves in steps, so that most calls lay the text out alike.
-    const hidden = Math.max(0, this.#length - length);
-    let wanted = this.#length - (hidden > 0 ? hidden - (hidden % Math.ceil(length / 2)) : 0);
+    const hidden = Math.max(0, this.length - length);
+    let wanted = this.length - (hidden > 0 ? hidden - (hidden % Math.ceil(length / 2)) : 0);
     let text = '';
     for (let index = this.#pieces.length - 1; index >= 0 && wanted > 0; index--) {
       const piece = this.#pieces[index]?.slice(-wanted) ?? '';
@@ -73,16 +82,15 @@ export class Splitter {
   }
 
   #extendLine(piece: string): void {
+    if (piece === '') return;
+    const known = this.#line.length;
     this.#pieces.push(piece);
-    this.#length += piece.length;
-    if (this.#isStartSeen) return;
-    const start = this.#pieces.join('');
-    if (start.length >= 2) this.#seeStart(start);
+    this.#line += piece;
+    if (known < startLength && this.#line.length >= startLength) this.#seeStart(this.#line);
   }
 
   /** A list ends as soon as the next paragraph starts, since that may be one very long line. */
   #seeStart(start: string): void {
-    this.#isStartSeen = true;
     const previous = this.#lines.at(-1);
     const isInOuterFence = this.#nesting[0]?.kind === 'fence';
     if (previous && isBlank(previous.text) && !isInOuterFence && atMargin.test(start))
@@ -90,31 +98,31 @@ export class Splitter {
   }
 
   #endLine(): void {
-    const line = this.#pieces.join('');
+    const line = this.#line;
     const before = this.#nesting;
     const after = nestingAfter(before, line, this.#lines.at(-1)?.text ?? '');
     if (this.#mayStartBlock(line, after)) this.#splitBefore(line);
 
     this.#pieces = [];
-    this.#isStartSeen = false;
-    if (this.#lines.length === 0 && isBlank(line)) {
-      this.#length = 0;
-      return;
-    }
+    this.#line = '';
+    if (this.#lines.length === 0 && isBlank(line)) return;
     this.#lines.push({ text: line, nesting: this.#nesting });
-    this.#length++;
+    this.#source += `${line}\n`;
     this.#nesting = after;
 
-    const mayEndBlock = isBlank(line) || heading.test(line) || ruleOrUnderline.test(line) || before[0]?.fence;
-    const isCode = indentedCode.test(this.#lines[0]?.text ?? '');
-    if (mayEndBlock && after.length === 0 && !isCode && !quote.test(line))
+    if (after.length === 0 && this.#mayEndBlock(line, before))
       this.#splitBefore(plainLine, { forAnyLine: true });
+  }
+
+  #mayEndBlock(line: string, before: Nesting): boolean {
+    const looksLast = isBlank(line) || before[0]?.fence || heading.test(line) || ruleOrUnderline.test(line);
+    return Boolean(looksLast) && !quote.test(line) && !indentedCode.test(this.#lines[0]?.text ?? '');
   }
 
   #mayStartBlock(line: string, after: Nesting): boolean {
     const previous = this.#lines.at(-1)?.text;
-    const [outerBefore] = this.#nesting;
-    const [outerAfter] = after;
+    const outerBefore = this.#nesting[0];
+    const outerAfter = after[0];
     if (previous === undefined || isBlank(line) || indentedCode.test(line)) return false;
     if (outerBefore?.fence) return false;
     if (quote.test(line))
@@ -125,9 +133,8 @@ export class Splitter {
 
   /** Ends the open part if `line` would start a block of its own; with `forAnyLine`, only if any other would too. */
   #splitBefore(line: string, { forAnyLine = false } = {}): void {
-    const linesLength = this.#length - this.#pieces.reduce((sum, piece) => sum + piece.length, 0);
-    if (this.#wasted > linesLength * wasteFactor + wasteAllowance) return;
-    const source = this.#lines.map(({ text }) => `${text}\n`).join('');
+    const source = this.#source;
+    if (this.#wasted > source.length * wasteFactor + wasteAllowance) return;
     const part = Outline.endingBefore(source, line);
     if (!part || (forAnyLine && goesOnAfterEmptyLine(part.lastBlock))) {
       this.#wasted += source.length;
@@ -136,7 +143,7 @@ export class Splitter {
     this.#parts.push(part);
     this.#lines = [];
     this.#nesting = [];
-    this.#length -= source.length;
+    this.#source = '';
     this.#wasted = 0;
   }
 }
