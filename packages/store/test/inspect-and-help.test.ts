@@ -41,6 +41,18 @@ describe('inspect', () => {
   const roles = (line) =>
     session.inspect(line).words.map(({ start, end, role }) => `${role} ${line.slice(start, end)}`);
 
+  test('while typing, it guesses at every unknown name but one that ends at the cursor', () => {
+    const problemAt = (cursor) => session.inspect('/sya hi', cursor, { isTyping: true }).problems[0];
+    expect(problemAt(4)).toEqual({
+      code: 'unknown-command',
+      message: 'There is no command "sya".',
+      span: { start: 1, end: 4 },
+      exitCode: 2,
+    });
+    expect(problemAt(7)?.hint).toBe('Did you mean "/say"?');
+    expect(session.inspect('/sya hi', 4).problems[0]?.hint).toBe('Did you mean "/say"?');
+  });
+
   test('it gives each word its role, and runs nothing', () => {
     expect(roles('/user invite a@b.c --role=admin -r | vm 3 start x')).toEqual([
       'command /user',

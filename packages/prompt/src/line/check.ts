@@ -34,7 +34,7 @@ export function check(session: Session, draft: Draft, insisted: boolean): Check 
     );
     return { words, problems: [], batch: batch.length };
   }
-  const inspection = session.inspect(draft.text, draft.cursor);
+  const inspection = session.inspect(draft.text, draft.cursor, { isTyping: !insisted });
   if (inspection.unfinished) return { ...inspection, problems: [] };
   if (insisted) return inspection;
   const { words, command, parameter, language } = inspection;

@@ -83,8 +83,15 @@ export interface Session<State = unknown, Config = unknown> {
     options?: RunOptions & { readonly history?: History; readonly origin?: string },
   ): Promise<Outcome>;
 
-  /** What a line would do. The cursor is at its end by default. */
-  inspect(line: string | readonly string[], cursor?: number): Inspection;
+  /**
+   * What a line would do. The cursor is at its end by default. With `isTyping`, an unknown name that ends at the cursor
+   * may get no hint, which saves looking for near names at each key.
+   */
+  inspect(
+    line: string | readonly string[],
+    cursor?: number,
+    options?: { readonly isTyping?: boolean },
+  ): Inspection;
   /** False for text that the text handler's `isComplete` wants more of. A command is always complete. */
   isComplete(line: string): boolean;
   /** Gives a function that inspects lines in turn as if each had run: it follows modes and aliases, and runs nothing. */

@@ -68,11 +68,11 @@ function lacksOnlyValues(plan: Plan, problemCount: number): boolean {
 export function inspect(
   grammar: Grammar,
   input: Input,
-  options: { cursor?: number; canAsk: boolean },
+  options: { cursor?: number; isTyping?: boolean; canAsk: boolean },
 ): Inspection {
   const isTyped = typeof input === 'string';
-  const plan = readPlan(grammar, input);
   const cursor = cursorIn(input, options.cursor);
+  const plan = readPlan(options.isTyping ? { typingAt: cursor, ...grammar } : grammar, input);
   // Nobody is typing argv, so it has no cursor unless it is given one; and a word of an unknown name is no argument.
   const hasCursor = isTyped || options.cursor !== undefined;
   const mayBeArgument = plan.steps.some(({ chosen }) => chosen) || !plan.text[cursor - 1]?.trim();

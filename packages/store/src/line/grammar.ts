@@ -36,6 +36,8 @@ export interface Grammar extends Position {
   readonly globalFlags: readonly Signature[];
   /** The variables that `.env()` reads. */
   readonly env: SessionOptions['env'];
+  /** Where a word is still being typed, so that it is not worth guessing what it is a slip for. */
+  readonly typingAt?: number;
   /** The grammar as it would be in other scopes, or with other aliases. */
   supposing(change: Partial<Position>): Grammar;
 }

@@ -102,20 +102,24 @@ export function unknownCommand(grammar: Grammar, match: Match, wholeWord: Word):
   const { states, piece: word } = match.stop ?? { states: match.last.states, piece: wholeWord };
   const piecesBefore = wholeWord.value.slice(0, word.start - wholeWord.start).split('.');
   const before = [...wordsSoFar(match), ...piecesBefore.filter(Boolean)];
+  const followsSet = states.some(({ node }) => node.endings.some(({ entry }) => entry.declared.isFallback));
+  const code = 'unknown-command';
+  const message =
+    before.length > 0 && !followsSet
+      ? `${asTyped(grammar, match, before.join(' '))} has no command ${quotedName(word)}.`
+      : `There is no ${followsSet ? 'setting' : 'command'} ${quotedName(word)}.`;
+  const span = { start: word.start, end: word.end };
+  if (match.line.locate(span).end === grammar.typingAt) return refusal({ code, message, span });
   const homes = before.length === 0 ? scopesWith(grammar.tree, states, word.value) : [];
   if (homes.length > 0) return commandElsewhere(grammar, match, word, homes);
   const candidates = guessNames(grammar, states, before, word.value.replace(/^@/, ''));
   const choices = before.length > 0 ? nextWords(grammar.tree, states) : [];
-  const followsSet = states.some(({ node }) => node.endings.some(({ entry }) => entry.declared.isFallback));
   const help = asTyped(grammar, match, match.line.isArgv ? '--help' : 'help');
   const guess = didYouMean(candidates.map((name) => asTyped(grammar, match, name)));
   return refusal({
-    code: 'unknown-command',
-    message:
-      before.length > 0 && !followsSet
-        ? `${asTyped(grammar, match, before.join(' '))} has no command ${quotedName(word)}.`
-        : `There is no ${followsSet ? 'setting' : 'command'} ${quotedName(word)}.`,
-    span: { start: word.start, end: word.end },
+    code,
+    message,
+    span,
     hint: guess ?? (choices.length > 0 ? `Choices: ${listed(choices)}.` : `${help} lists the commands.`),
     details: { candidates, ...(choices.length > 0 ? { choices } : {}) },
   });

@@ -108,8 +108,12 @@ class PublicSession implements Session {
     return submitLine(this.#view, line, options, this.#shell);
   }
 
-  inspect(line: Input, cursor?: number): Inspection {
-    return inspect(this.#grammar, line, { cursor, canAsk: canAskAt(this.#view) });
+  inspect(line: Input, cursor?: number, options?: { readonly isTyping?: boolean }): Inspection {
+    return inspect(this.#grammar, line, {
+      cursor,
+      isTyping: options?.isTyping,
+      canAsk: canAskAt(this.#view),
+    });
   }
   isComplete(line: string): boolean {
     const grammar = this.#grammar;
