@@ -46,6 +46,8 @@ test('text wraps at spaces, keeps its indent, and breaks a word only when it mus
 
 test('a wrapped or cut row keeps its colour and closes it', () => {
   expect(wrap(paint('ab cd', theme, 'error'), 2)).toEqual(['\x1b[31mab\x1b[39m', '\x1b[31mcd\x1b[39m']);
+  expect(truncate(paint('abc', theme, 'error'), 3)).toBe('\x1b[31mabc\x1b[39m');
+  expect(truncate('a\nb', Infinity)).toBe('a…');
   expect(truncate(paint('abcd', theme, 'error'), 3)).toBe('\x1b[31mab…\x1b[39m');
 });
 

@@ -59,7 +59,7 @@ export function eachGrapheme(
 }
 
 /** The cells of one line with no tab and no characters that join, as most are; `undefined` for any other text. */
-function simpleWidth(text: string): number | undefined {
+export function simpleWidth(text: string): number | undefined {
   let width = 0;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
