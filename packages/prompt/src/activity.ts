@@ -8,7 +8,7 @@ export class Activity {
   constructor(private readonly changed: () => void) {}
 
   get progress(): ProgressBlock[] {
-    return Array.from(this.#work, ({ block }) => block);
+    return [...this.#work].map(({ block }) => block);
   }
 
   startProgress(block: ProgressBlock): { update(block: ProgressBlock): void; end(): void } {

@@ -144,8 +144,11 @@ export class Controller {
   get snapshot(): Snapshot {
     const { line, questions, runner } = this;
     this.#entry ??= this.#describeEntry();
+    const { field, hint, menu } = this.#entry;
     this.#snapshot ??= {
-      ...this.#entry,
+      field,
+      hint,
+      menu,
       draft: line.draft.text,
       vi: questions.current ? undefined : line.viStatus,
       question: questions.current?.asking?.question,

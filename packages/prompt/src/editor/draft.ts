@@ -30,22 +30,29 @@ export interface Draft {
   readonly last?: 'type' | 'kill' | 'yank' | undefined;
 }
 
-export const emptyDraft: Draft = { text: '', cursor: 0, folds: [], undo: [], redo: [], kills: [] };
+export const emptyDraft: Draft = {
+  text: '',
+  cursor: 0,
+  folds: [],
+  undo: [],
+  redo: [],
+  kills: [],
+  last: undefined,
+};
 
 const undoDepth = 200;
 
-function apply(draft: Draft, { start, end, text, cursor, folds }: Change): [Draft, inverse: Change] {
-  const removed = draft.text.slice(start, end);
-  return [
-    {
-      ...draft,
-      text: draft.text.slice(0, start) + text + draft.text.slice(end),
-      cursor,
-      folds,
-      last: undefined,
-    },
-    { start, end: start + text.length, text: removed, cursor: draft.cursor, folds: draft.folds },
-  ];
+/** The draft after a change, with the lists that it is given. */
+function apply(draft: Draft, change: Change, undo: Draft['undo'], redo: Draft['redo']): Draft {
+  const { start, end, cursor, folds } = change;
+  const text = draft.text.slice(0, start) + change.text + draft.text.slice(end);
+  return { text, cursor, folds, undo, redo, kills: draft.kills, last: undefined };
+}
+
+/** What takes a change back. */
+function inverseOf({ text, cursor, folds }: Draft, change: Change): Change {
+  const { start, end } = change;
+  return { start, end: start + change.text.length, text: text.slice(start, end), cursor, folds };
 }
 
 /** Replaces a range and puts the cursor after it. With `joined`, one undo takes back the last insertion too. */
@@ -56,12 +63,13 @@ export function replace(draft: Draft, { start, end }: Range, text: string, joine
     if (fold.end <= start) return fold;
     return fold.start >= end ? { ...fold, start: fold.start + shift, end: fold.end + shift } : [];
   });
-  const [next, inverse] = apply(draft, { start, end, text, cursor: start + text.length, folds });
+  const change = { start, end, text, cursor: start + text.length, folds };
+  const inverse = inverseOf(draft, change);
   const previous = joined ? draft.undo.at(-1) : undefined;
   const undo = previous
     ? [...draft.undo.slice(0, -1), { ...previous, end: inverse.end }]
     : [...draft.undo.slice(1 - undoDepth), inverse];
-  return { ...next, undo, redo: [] };
+  return apply(draft, change, undo, []);
 }
 
 /** Replaces the whole text, in a way that can be undone. */
@@ -76,7 +84,9 @@ export function setText(draft: Draft, text: string, cursor: number = text.length
 export function travel(draft: Draft, from: 'undo' | 'redo'): Draft {
   const change = draft[from].at(-1);
   if (!change) return draft;
-  const to = from === 'undo' ? 'redo' : 'undo';
-  const [next, inverse] = apply(draft, change);
-  return { ...next, [from]: draft[from].slice(0, -1), [to]: [...draft[to], inverse] };
+  const rest = draft[from].slice(0, -1);
+  const inverse = inverseOf(draft, change);
+  return from === 'undo'
+    ? apply(draft, change, rest, [...draft.redo, inverse])
+    : apply(draft, change, [...draft.undo, inverse], rest);
 }

@@ -55,7 +55,7 @@ export class KeyQueue<Key> {
   }
 
   #take(): Key | undefined {
-    for (const key of this.#arisen.splice(0).reverse()) this.#urgent.push(key);
+    while (this.#arisen.length > 0) this.#urgent.push(this.#arisen.pop() as Key);
     if (this.#hold) return undefined;
     if (this.#urgent.length > 0) return this.#urgent.pop();
     if (this.#next < this.#keys.length) return this.#keys[this.#next++];

@@ -79,14 +79,18 @@ export function describeLine(line: Line, prompt: string, highlight: Highlight): 
   if (line.search) return describeSearch(line.search);
   const { draft, check, menu, suggestion } = line;
   const faults = check.problems.slice(0, mostFaults).flatMap(({ span }) => span ?? []);
-  const marking = { marks: marksOf(draft.text, check, highlight), faults };
+  const marking = {
+    marks: marksOf(draft.text, check, highlight),
+    faults,
+    selection: line.viStatus?.selection,
+  };
   const typed = menu.found ? draft.text.slice(menu.found.from, draft.cursor) : '';
   return {
     field: {
       kind: 'line',
       label: [{ text: prompt, tone: 'accent' }],
-      ...showDraft(draft, { ...marking, selection: line.viStatus?.selection }),
       suggestion,
+      ...showDraft(draft, marking),
     },
     hint: hintOf(line, marking),
     menu: { items: menu.items, selected: menu.selected, typed, isPending: menu.pending !== undefined },

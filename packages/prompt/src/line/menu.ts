@@ -43,12 +43,13 @@ export class Menu {
     };
     this.isOpen = true;
     this.#request = request;
-    this.#timer = setTimeout(show, linger);
     this.pending = Promise.resolve()
-      // Of many keys in one read, only the last is worth completing.
-      .then(() =>
-        request.signal.aborted ? undefined : complete(this.session, text, { cursor, signal: request.signal }),
-      )
+      .then(() => {
+        // Of many keys in one read, only the last is worth completing.
+        if (request.signal.aborted) return undefined;
+        this.#timer = setTimeout(show, linger);
+        return complete(this.session, text, { cursor, signal: request.signal });
+      })
       .then(finish, () => finish());
   }
 
