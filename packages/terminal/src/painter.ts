@@ -2,6 +2,7 @@ import type { Keystroke, Prompt } from '@virgule/prompt';
 import type { Block } from '@virgule/store';
 import type { Pacer } from './device/pacer.js';
 import type { StrayOutput } from './device/stray-output.js';
+import { ListDrawer } from './layout/list.js';
 import { drawLiveArea } from './layout/live-area.js';
 import { drawHeader, drawStatus } from './layout/status.js';
 import type { InputOptions } from './options.js';
@@ -34,11 +35,13 @@ export interface Painter extends LiveArea {
 
 /** The painter that puts rows of text together itself. */
 export function textPainter(input: InputOptions = {}): Painter {
+  const lists = new ListDrawer();
   return {
     isQuick: true,
     drawBar: (name, { snapshot }, canvas) =>
       name === 'header' ? drawHeader(snapshot.status, canvas) : drawStatus(snapshot, canvas),
-    drawAll: (scene, canvas) => drawLiveArea(scene, canvas, drawHeader(scene.snapshot.status, canvas), input),
-    drawBelowHeader: (scene, canvas) => drawLiveArea(scene, canvas, [], input),
+    drawAll: (scene, canvas) =>
+      drawLiveArea(scene, canvas, drawHeader(scene.snapshot.status, canvas), input, lists),
+    drawBelowHeader: (scene, canvas) => drawLiveArea(scene, canvas, [], input, lists),
   };
 }

@@ -115,6 +115,7 @@ export class Transcript implements Panes {
 
   /** With no pane, it gives the rows that are meant for the scrollback. */
   unfinishedIn(pane: Pane | undefined, rows: number): string[] {
+    if (this.#streams.size === 0) return [];
     const streams = [...this.#streams].filter(([, region]) => this.#paneFor(region) === pane);
     return streams.flatMap(([formatter]) => formatter.unfinished(rows)).slice(-rows);
   }

@@ -16,6 +16,7 @@ function draw(parts = {}) {
     height = 20,
     theme,
     input,
+    painter = textPainter(input),
     field,
     unfinished = [],
     cancelKey,
@@ -38,7 +39,7 @@ function draw(parts = {}) {
     ...rest,
   };
   const scene = { snapshot, cancelKey, unfinished: (rows) => unfinished.slice(-rows) };
-  return textPainter(input).drawAll(scene, { width, height, theme });
+  return painter.drawAll(scene, { width, height, theme });
 }
 
 const rowsOf = (parts) => draw(parts).rows;
@@ -252,6 +253,21 @@ test.each([
   [{ left: 'a long left', right: 'a long right' }, ['> ', 'a l…  a lo…']],
 ])('in 12 cells, the status %j is %j', (status, rows) => {
   expect(rowsOf({ status, width: 12 })).toEqual(rows);
+});
+
+test.each([
+  ['items', { menu: menuOf(['other']) }],
+  ['selection', { selected: 1 }],
+  ['column', { line: 'a long line n|' }],
+  ['width', { width: 4 }],
+  ['height', { height: 4 }],
+  ['theme', { theme: createTheme() }],
+])('a menu that was drawn before is drawn afresh with another %s', (_, { selected = -1, ...change }) => {
+  const painter = textPainter();
+  const first = { line: 'n|', menu: menuOf(numbered(6), -1, 'n') };
+  const second = { ...first, menu: { ...first.menu, selected }, ...change };
+  draw({ ...first, painter });
+  expect(rowsOf({ ...second, painter })).toEqual(rowsOf(second));
 });
 
 test('in a low window, every part keeps some of the rows', () => {

@@ -18,18 +18,20 @@ function sliceSpans(spans: readonly Span[], start: number, end: number): Span[] 
   return kept;
 }
 
-function nearCursor({ before, after }: Field): [before: Span[], after: Span[]] {
+function nearCursor({ before, after }: Field): Pick<Field, 'before' | 'after'> {
   const length = before.reduce((total, { text }) => total + text.length, 0);
+  if (length <= reach && after.length === 0) return { before, after };
   // The start moves in whole steps, so that rows do not shift with each key.
   const skipped = Math.max(0, Math.floor(length / reach) - 1) * reach;
-  return [sliceSpans(before, skipped, length), sliceSpans(after, 0, reach)];
+  return { before: sliceSpans(before, skipped, length), after: sliceSpans(after, 0, reach) };
 }
 
 /** Lines after the first stand under the first, unless the prompt is too long for that. */
-function indenter(prompt: string, width: number): (painted: string) => string {
+function indent(painted: string, prompt: string, width: number): string {
+  if (!/[\t\n]/.test(painted)) return painted;
   const promptWidth = cellWidth(prompt.slice(prompt.lastIndexOf('\n') + 1));
   const margin = `\n${' '.repeat(promptWidth <= width / 2 ? promptWidth : 0)}`;
-  return (painted) => painted.replaceAll('\t', '    ').replaceAll('\n', margin);
+  return painted.replaceAll('\t', '    ').replaceAll('\n', margin);
 }
 
 /** The cells that the first character of a text takes; at least one, which the cursor needs. */
@@ -42,16 +44,15 @@ function cellsOfFirst(text: string): number {
 /** An entered line as it is left in the output. */
 export function drawEcho(prompt: string, line: readonly Span[], theme: Theme | undefined): string {
   const lead = paint(prompt, theme, 'muted');
-  return lead + indenter(lead, Infinity)(paint(line, theme));
+  return lead + indent(paint(line, theme), lead, Infinity);
 }
 
 /** The field behind its label, with its suggestion or else the placeholder in grey. It may be taller than the canvas. */
 export function drawField(field: Field, { width, theme }: Omit<Canvas, 'height'>, placeholder = ''): Frame {
   const label = paint(field.label, theme);
-  const indent = indenter(label, width);
-  const [preceding, following] = nearCursor(field);
-  const before = label + indent(paint(preceding, theme));
-  const rows = wrap(before + indent(paint(following, theme)), width, { words: false });
+  const { before: preceding, after: following } = nearCursor(field);
+  const before = label + indent(paint(preceding, theme), label, width);
+  const rows = wrap(before + indent(paint(following, theme), label, width), width, { words: false });
 
   // The cursor stands on the next character, which may be too wide for what is left of the row.
   const next = paint(following[0]?.text.slice(0, 64) ?? '');

@@ -15,7 +15,7 @@ export interface Frame {
 
 /** Puts rows above and below a frame. */
 export function surround(above: readonly string[], { rows, cursor }: Frame, below: readonly string[]): Frame {
-  return { rows: [...above, ...rows, ...below], cursor: { ...cursor, row: cursor.row + above.length } };
+  return { rows: above.concat(rows, below), cursor: { ...cursor, row: cursor.row + above.length } };
 }
 
 /** The first of `size` rows to show out of `count`, so that row `focus` is in the middle where it can be. */
@@ -24,7 +24,9 @@ export function scrollTo(focus: number, count: number, size: number): number {
 }
 
 /** At most `height` rows of a frame, around its cursor. */
-export function crop({ rows, cursor }: Frame, height: number): Frame {
+export function crop(frame: Frame, height: number): Frame {
+  const { rows, cursor } = frame;
+  if (rows.length <= height) return frame;
   const first = scrollTo(cursor.row, rows.length, height);
   return { rows: rows.slice(first, first + height), cursor: { ...cursor, row: cursor.row - first } };
 }

@@ -101,11 +101,26 @@ export function layOutList({ items, selected }: Menu, canvas: Canvas, column: nu
 }
 
 /** A laid-out menu as rows of text. */
-export function drawList({ indent, valueWidth, rows, count }: ListLayout, width: number): string[] {
+function drawList({ indent, valueWidth, rows, count }: ListLayout, width: number): string[] {
   const lines = rows.map(({ pointer, value, summary }) => {
     const tail = summary && ' '.repeat(valueWidth - cellWidth(value) + gap) + summary;
     return `${pointer} ${value}${tail}`;
   });
   if (count) lines.push(`  ${count}`);
   return lines.map((line) => truncate(' '.repeat(indent) + line, width));
+}
+
+/** Draws menus as rows of text. It keeps the last one, which a key leaves as it is until its completions have come. */
+export class ListDrawer {
+  #drawnFrom: readonly unknown[] = [];
+  #rows: readonly string[] = [];
+
+  draw(menu: Menu, canvas: Canvas, column: number): readonly string[] {
+    const from = [menu.items, menu.selected, canvas.width, canvas.height, canvas.theme, column];
+    if (from.some((part, index) => part !== this.#drawnFrom[index])) {
+      this.#rows = drawList(layOutList(menu, canvas, column), canvas.width);
+      this.#drawnFrom = from;
+    }
+    return this.#rows;
+  }
 }

@@ -1,10 +1,8 @@
 import type { InputOptions } from '../options.js';
-import { drawActivity } from './activity.js';
 import { borderInset, enclose } from './border.js';
 import { drawField } from './field.js';
 import { type Canvas, crop, type Frame, surround } from './frame.js';
-import { drawHint } from './hint.js';
-import { drawList, layOutList, menuColumn } from './list.js';
+import { type ListDrawer, menuColumn } from './list.js';
 import type { Scene } from './scene.js';
 import { shareRows } from './share-rows.js';
 import { drawStatus } from './status.js';
@@ -18,6 +16,7 @@ export function drawLiveArea(
   canvas: Canvas,
   header: readonly string[],
   input: InputOptions,
+  lists: ListDrawer,
 ): Frame {
   const { snapshot } = scene;
   const { width, height } = canvas;
@@ -26,14 +25,11 @@ export function drawLiveArea(
   const status = drawStatus(snapshot, canvas);
   const whole = drawField(snapshot.field, { ...canvas, width: width - inset * 2 }, input.placeholder);
   const room = Math.max(height - header.length - status.length - (border ? 2 : 0), height >> 1);
-  const heights = shareRows(scene, { ...canvas, height: room }, whole.rows.length);
-  const field = crop(whole, heights.field);
+  const shares = shareRows(scene, { ...canvas, height: room }, whole.rows.length, inset);
+  const field = crop(whole, shares.field);
   const column = menuColumn(snapshot.menu, field.cursor.column + inset);
-  const above = [...drawActivity(scene, { ...canvas, height: heights.activity }), ...header];
-  const below = [
-    ...drawHint(snapshot, { ...canvas, height: heights.hint }, inset),
-    ...drawList(layOutList(snapshot.menu, { ...canvas, height: heights.list }, column), width),
-    ...status,
-  ];
+  const list = lists.draw(snapshot.menu, { ...canvas, height: shares.list }, column);
+  const above = shares.activityRows.concat(header);
+  const below = shares.hintRows.concat(list, status);
   return crop(surround(above, border ? enclose(field, border, canvas) : field, below), height);
 }

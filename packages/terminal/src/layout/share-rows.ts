@@ -12,8 +12,17 @@ export interface Heights {
   readonly list: number;
 }
 
-/** Shares the canvas's height among the parts that can give way. What matters most gets rows first. */
-export function shareRows(scene: Scene, canvas: Canvas, fieldRows: number): Heights {
+/** The parts that have to be drawn to be measured. */
+interface Drawn {
+  readonly activityRows: readonly string[];
+  readonly hintRows: readonly string[];
+}
+
+/**
+ * Shares the canvas's height among the parts that can give way. What matters most gets rows first. The field starts
+ * `inset` cells in.
+ */
+export function shareRows(scene: Scene, canvas: Canvas, fieldRows: number, inset = 0): Heights & Drawn {
   const { snapshot } = scene;
   const reserved = Math.max(1, Math.min(fieldRows, Math.ceil(canvas.height / 3)));
   let spare = Math.max(0, canvas.height - reserved);
@@ -22,9 +31,11 @@ export function shareRows(scene: Scene, canvas: Canvas, fieldRows: number): Heig
     spare -= taken;
     return taken;
   };
-  const activity = take(drawActivity(scene, { ...canvas, height: Math.ceil(spare / 2) }).length);
+  const activityRows = drawActivity(scene, { ...canvas, height: Math.ceil(spare / 2) });
+  const activity = take(activityRows.length);
   const listRows = rowsWanted(snapshot.menu);
-  const hint = take(drawHint(snapshot, { ...canvas, height: listRows > 0 ? spare >> 1 : spare }).length);
+  const hintRows = drawHint(snapshot, { ...canvas, height: listRows > 0 ? spare >> 1 : spare }, inset);
+  const hint = take(hintRows.length);
   const list = take(listRows);
-  return { activity, hint, list, field: reserved + spare };
+  return { activity, hint, list, field: reserved + spare, activityRows, hintRows };
 }

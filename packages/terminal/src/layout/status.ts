@@ -26,6 +26,7 @@ export function layOutStatus({ status, vi }: StatusLine, canvas: Canvas): { left
 
 /** One row with the right part against the edge, or none. */
 export function drawStatus(line: StatusLine, canvas: Canvas): string[] {
+  if (!line.status.left && !line.status.right && !line.vi) return [];
   const { left, right } = layOutStatus(line, canvas);
   if (right === '') return left === '' ? [] : [left];
   return [left + ' '.repeat(Math.max(0, canvas.width - 1 - cellWidth(left) - cellWidth(right))) + right];
