@@ -42,6 +42,23 @@ test.each([3, 60])(
   },
 );
 
+test('a key that arrives together with a resize is not drawn at the old width', async () => {
+  const terminal = await start({ columns: 100 });
+  terminal.type('/job');
+  await terminal.waitFor('job11');
+  await terminal.quiet();
+  process.kill(terminal.pid, 'SIGSTOP');
+  terminal.resize(40);
+  terminal.type('1');
+  await terminal.quiet();
+  const before = terminal.raw.length;
+  process.kill(terminal.pid, 'SIGCONT');
+  await terminal.waitFor(/app> \/job1\n[\s\S]*job11 .*…/);
+  // Once its rows have been rewrapped, the prompt asks the terminal what it is before it draws.
+  expect(terminal.raw.slice(before).split('\x1b[>c')[0]).not.toContain('job');
+  expect(count(terminal.text(), 'app> /job')).toBe(1);
+});
+
 test('three characters sent in one tick all arrive, in order', async () => {
   const terminal = await start();
   for (const read of ['/say ', '東', '京', '駅']) terminal.type(read);

@@ -5,6 +5,7 @@ import type { TerminalSize } from '@virgule/store';
 import { CursorShape } from './device/cursor-shape.js';
 import { Keyboard } from './device/keyboard.js';
 import { Pacer } from './device/pacer.js';
+import { refreshSize } from './device/refresh-size.js';
 import { StrayOutput } from './device/stray-output.js';
 import type { Input } from './keys/decoder.js';
 import { isAnimated } from './layout/activity.js';
@@ -67,9 +68,8 @@ export class Terminal implements Device {
     );
     this.#screen = chosen.screen;
     this.appends = chosen.appends;
-    // Node reports a resize after the keys that came with it, and they must not be drawn at the old width.
-    const receive = (inputs: readonly Input[]): void => void setImmediate(() => this.#receive(inputs));
-    if (stdin.isTTY) this.#keyboard = new Keyboard(stdin, receive, options.escapeTimeout);
+    if (stdin.isTTY)
+      this.#keyboard = new Keyboard(stdin, (inputs) => this.#receive(inputs), options.escapeTimeout);
   }
 
   paintWith(painter: Painter): void {
@@ -149,12 +149,14 @@ export class Terminal implements Device {
       this.#early = this.#early.concat(inputs);
       return;
     }
+    // Node reports a resize after the keys that came with it, and they must not be drawn at the old width.
+    refreshSize(this.stdout);
     for (const input of inputs) {
       if (input.type === 'report') this.#screen.report?.(input.text);
       else this.#painter?.overhear?.(input);
     }
-    sendInputs(this.prompt, inputs);
-    if (this.#painter?.isQuick && !this.appends) this.redraw.now();
+    if (this.#painter?.isQuick && !this.appends) this.redraw.after(() => sendInputs(this.prompt, inputs));
+    else sendInputs(this.prompt, inputs);
   }
 
   #setFocusReports(wanted: boolean): string {

@@ -14,6 +14,8 @@ export class Pacer {
   #restsUntil = 0;
   #drawing = false;
   #stopped = false;
+  /** Whether a frame is sure to follow what is being done. */
+  #isPromised = false;
 
   /** `draw` says whether what it drew is moving. */
   constructor(private readonly draw: () => boolean) {}
@@ -24,7 +26,18 @@ export class Pacer {
 
   /** Draws once this turn of the event loop is over. */
   soon(): void {
-    if (!this.#stopped) this.#soon ??= setImmediate(() => this.now());
+    if (!this.#stopped && !this.#isPromised) this.#soon ??= setImmediate(() => this.now());
+  }
+
+  /** Draws as soon as a change has been made, so that nothing is scheduled for it meanwhile. */
+  after(change: () => void): void {
+    this.#isPromised = true;
+    try {
+      change();
+    } finally {
+      this.#isPromised = false;
+      this.now();
+    }
   }
 
   /** For changes that may come from code that does not yield, or far faster than anyone can read. */

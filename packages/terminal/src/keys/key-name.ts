@@ -46,6 +46,7 @@ export const modifierBits = { ctrl: 4, alt: 2, shift: 1, super: 8 } as const;
 
 /** Writes a key's name with its modifiers, such as `ctrl+shift+left`. */
 export function withModifiers(name: string, bits: number): string {
+  if (bits === 0) return name;
   const held = Object.entries(modifierBits).map(([modifier, bit]) => [modifier, (bits & bit) !== 0]);
   return keyName(name, Object.fromEntries(held));
 }
