@@ -1,4 +1,7 @@
-import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { GCProfiler, getHeapStatistics, setFlagsFromString } from 'node:v8';
+
+// Otherwise buffers are freed on another thread after a collection has ended, and come off the count of the next work.
+setFlagsFromString('--no-concurrent-array-buffer-sweeping');
 
 function inUse(): number {
   const { used_heap_size, external_memory } = getHeapStatistics();
