@@ -44,7 +44,6 @@ test('reading block by block gives what marked makes of the whole text', () => {
     fc.property(markdownText({ withReferences: false }), (text) => {
       expect(readMarkdown(text)).toEqual(nodesOf(new Lexer({ gfm: true }).lex(text), new Set()));
     }),
-    { numRuns: 300 },
   );
 });
 

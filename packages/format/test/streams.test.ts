@@ -91,7 +91,7 @@ describe('ansi', () => {
         const uncoloured = ansi([each], { theme: undefined });
         expect(sanitize(uncoloured)).toBe(uncoloured);
       }),
-      { numRuns: 500 },
+      { numRuns: Math.max(500, fc.readConfigureGlobal().numRuns) },
     );
   });
 });
