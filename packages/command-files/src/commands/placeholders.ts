@@ -16,7 +16,9 @@ export class Placeholders {
 
   /** `names` are the declared arguments. A file that uses `$0` counts from there, as Claude Code does. */
   constructor(template: string, names: readonly string[]) {
-    const matches = [...template.matchAll(placeholder)];
+    const distinct = new Map<string, RegExpExecArray>();
+    for (const match of template.matchAll(placeholder)) distinct.set(match[0], match);
+    const matches = [...distinct.values()];
     this.#names = names;
     this.#firstNumber = matches.some(([, , number]) => number === '0') ? 0 : 1;
     this.references = matches.flatMap((match) => this.#referenceOf(match) ?? []);
