@@ -1,7 +1,15 @@
 import { existsSync, renameSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { decodeText, locateJson, parseJson } from '@virgule/files';
-import { codeOf, type Path, pathText, type StateError, stateError, tooLarge } from '../errors/state-error.js';
+import { decodeText, type JsonPart, locateJson, parseJson } from '@virgule/files';
+import {
+  codeOf,
+  type Path,
+  pathText,
+  type StateError,
+  stateError,
+  tooDeep,
+  tooLarge,
+} from '../errors/state-error.js';
 import { CopyRemover, damagedSuffix } from './copies.js';
 import { keepExactNumbers } from './exact-numbers.js';
 import {
@@ -15,6 +23,7 @@ import {
 } from './file-system.js';
 import { type Format, hasHeader, headerOf, type JsonObject } from './header.js';
 import { type Lock, lockLost } from './lock.js';
+import { overriddenParts, repeatedKeysNotice } from './repeated-keys.js';
 import type { StateFolder } from './state-folder.js';
 import { tryLock } from './with-lock.js';
 
@@ -40,12 +49,18 @@ export class StoredFile {
   readonly #format: Format;
   /** The ending of the last good copy. Snapshots have none: the round before serves. */
   readonly #copy: string | undefined;
+  #written: string | undefined;
 
   constructor(folder: StateFolder, path: string, format: Format) {
     this.folder = folder;
     this.path = path;
     this.#format = format;
     this.#copy = ['snapshot', 'checkpoint', 'pointer'].includes(format) ? undefined : '.bak';
+  }
+
+  /** Whether a file is as this object last wrote it, so that what was checked then need not be checked again. */
+  isAsWritten({ text }: ParsedFile): boolean {
+    return text === this.#written;
   }
 
   #remedy(): string {
@@ -152,8 +167,25 @@ export class StoredFile {
     return aside;
   }
 
-  /** Writes `fields` over those of `before`, unless that changes nothing, and gives the text. Spends the lock. */
-  write(lock: Lock, fields: JsonObject, before?: ParsedFile): string {
+  #overriddenIn(stored: ParsedFile): JsonPart[] {
+    try {
+      return this.isAsWritten(stored) ? [] : overriddenParts(stored.text);
+    } catch (error) {
+      throw error instanceof RangeError ? tooDeep(this.path, this.folder.nesting) : error;
+    }
+  }
+
+  /** Replaces the file. If it repeats a key, it holds values that were never read, so it is kept aside. */
+  #replace(lock: Lock, bytes: Buffer, before?: ParsedFile): void {
+    const overridden = before ? this.#overriddenIn(before) : [];
+    const aside =
+      before && overridden.length > 0 && lock.writeBeside(damagedSuffix(this.folder.now()), before.bytes);
+    lock.replace(bytes, this.#copy);
+    if (aside) this.folder.notify(repeatedKeysNotice(this.path, overridden, aside));
+  }
+
+  /** Writes `fields` over those of `before`, unless that changes nothing. Spends the lock. */
+  write(lock: Lock, fields: JsonObject, before?: ParsedFile): void {
     const limit = this.folder.documentSize;
     let text: string;
     try {
@@ -162,14 +194,13 @@ export class StoredFile {
       throw tooLarge(this.path, limit);
     }
     if (before) text = keepExactNumbers(this.path, before.text, text);
-    if (text === before?.text) {
-      lock.confirm();
-      return text;
+    if (text === before?.text) lock.confirm();
+    else {
+      const bytes = Buffer.from(text);
+      if (bytes.length > limit) throw tooLarge(this.path, limit);
+      this.#replace(lock, bytes, before);
     }
-    const bytes = Buffer.from(text);
-    if (bytes.length > limit) throw tooLarge(this.path, limit);
-    lock.replace(bytes, this.#copy);
-    return text;
+    this.#written = text;
   }
 
   /** Deletes the file and every copy of it. Says whether there was a file. */

@@ -47,8 +47,6 @@ export class DocumentFile<T> {
   readonly #options: DocumentOptions<T>;
   readonly #version: number;
   #jsonSchema: JsonSchema | undefined;
-  /** The text last written, which has been through ajv already. */
-  #written: string | undefined;
 
   constructor(file: StoredFile, key: string, options: DocumentOptions<T>) {
     this.file = file;
@@ -72,7 +70,8 @@ export class DocumentFile<T> {
     const { nesting } = this.file.folder;
     // Types copy their context for every field, so the limit that they assume anyway is left unsaid.
     const context = nesting === defaultNesting ? undefined : { nesting };
-    const isChecked = stored !== undefined && stored.text === this.#written;
+    // What was last written has been through ajv already.
+    const isChecked = stored !== undefined && this.file.isAsWritten(stored);
     const result =
       schema && (await (isChecked ? settle(schema.fromJson(json, context)) : schema.validate(json, context)));
     if (!result?.ok && nestsBeyond(json, nesting)) throw tooDeep(this.file.path, nesting);
@@ -127,11 +126,7 @@ export class DocumentFile<T> {
     this.#jsonSchema ??= this.#options.schema?.jsonSchema();
     keepUnknownKeys(json, before?.json, this.#jsonSchema);
     const value = await this.#validate(json);
-    this.#written = this.file.write(
-      lock,
-      { ...head, version: this.#version, [this.#key]: json },
-      before?.stored,
-    );
+    this.file.write(lock, { ...head, version: this.#version, [this.#key]: json }, before?.stored);
     return value;
   }
 
