@@ -51,18 +51,22 @@ export function suggest(word: string, names: Iterable<string>): string[] {
     .map(({ name }) => name);
 }
 
+/** The first two characters, as one number. */
+const startOf = (word: string): number => (word.charCodeAt(0) << 16) | word.charCodeAt(1);
+
 /** `suggest` for names that are asked about at every key. It reads only those that are short enough, or start alike. */
 export function createSuggester(names: readonly string[]): (word: string) => string[] {
   const lengths = new Uint32Array(names.map((name) => name.length));
-  const initials = new Uint16Array(names.map((name) => name.toLowerCase().charCodeAt(0)));
+  const starts = new Int32Array(names.map((name) => startOf(name.toLowerCase())));
   let last = { word: '', near: [] as string[] };
   return (word) => {
     if (word !== last.word) {
       const typed = word.toLowerCase();
-      const [longest, initial] = [typed.length + mostEdits, typed.charCodeAt(0)];
+      const longest = typed.length + mostEdits;
+      const start = startOf(typed);
       const likely: string[] = [];
       for (let at = 0; at < names.length; at++)
-        if ((lengths[at] as number) <= longest || initials[at] === initial) likely.push(names[at] as string);
+        if ((lengths[at] as number) <= longest || starts[at] === start) likely.push(names[at] as string);
       last = { word, near: suggest(word, likely) };
     }
     return [...last.near];
