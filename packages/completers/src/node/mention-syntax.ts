@@ -69,6 +69,6 @@ export function writePath(path: string, isQuoted: boolean): string | undefined {
   if (path.includes('\n')) return undefined;
   if (isQuoted || punctuation.includes(path.slice(-1)))
     return `"${path.replace(/["\\]/g, '\\$&')}${path.endsWith('/') ? '' : '"'}`;
-  const isPlain = mentionedPaths(`(@${path})`)[0] === path;
+  const isPlain = !special.test(path) || mentionedPaths(`(@${path})`)[0] === path;
   return isPlain ? path : path.replace(new RegExp(special, 'g'), '\\$&');
 }
