@@ -1,7 +1,7 @@
 import { t } from '@virgule/schema';
 import { command, createStore } from '@virgule/store';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { complete, createRanker } from '../src/index.js';
 
 function completing(name, more = {}) {
@@ -33,6 +33,24 @@ test('a candidate that is changed in place gives its new value and summary', asy
   expect(await items('a')).toMatchObject([{ value: 'ant', summary: 'Busy' }]);
   candidate.value = 'bee';
   expect(await items('b')).toMatchObject([{ value: 'bee' }]);
+});
+
+test('a frozen list is checked for changes only if its candidates are not frozen', async () => {
+  const read = vi.fn(() => 'zebra');
+  const watched = Object.freeze(Object.defineProperty({}, 'value', { get: read }));
+  const frozen = Object.freeze(['ant', watched]);
+  const fixed = completing(t.string().complete(() => frozen));
+  await fixed.values('an');
+  read.mockClear();
+  expect(await fixed.values('ant')).toEqual(['ant']);
+  expect(read).not.toHaveBeenCalled();
+
+  const candidate = { value: 'ant' };
+  const holder = Object.freeze([candidate]);
+  const changing = completing(t.string().complete(() => holder));
+  await changing.values('a');
+  candidate.value = 'bee';
+  expect(await changing.values('b')).toEqual(['bee']);
 });
 
 test('from key to key, two lists with repeats rank as their distinct values would together', async () => {

@@ -16,15 +16,16 @@ class PathList {
     let depth = 0;
     for (let slash = path.indexOf('/'); slash !== -1; slash = path.indexOf('/', slash + 1), depth++) {
       const folder = path.slice(0, slash + 1);
-      if (this.#open[depth] !== folder) this.#addAt(depth, { value: folder, partial: true });
+      if (this.#open[depth] !== folder) this.#addAt(depth, Object.freeze({ value: folder, partial: true }));
       this.#open[depth] = folder;
     }
     this.#addAt(depth, path);
     this.files++;
   }
 
-  toArray(): Candidate[] {
-    return ([] as Candidate[]).concat(...this.#byDepth);
+  /** It is frozen, so that it is not checked for changes at each key. */
+  toArray(): readonly Candidate[] {
+    return Object.freeze(([] as Candidate[]).concat(...this.#byDepth));
   }
 
   #addAt(depth: number, candidate: Candidate): void {
@@ -63,9 +64,9 @@ export class Listing {
   }
 
   async #walk(
-    answerEarly: (paths: Candidate[]) => void,
+    answerEarly: (paths: readonly Candidate[]) => void,
     signal: AbortSignal | undefined,
-  ): Promise<Candidate[]> {
+  ): Promise<readonly Candidate[]> {
     const { walkFiles } = await import('@virgule/files/walk');
     const list = new PathList();
     const baseLength = join(this.folder, sep).length;

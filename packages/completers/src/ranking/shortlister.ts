@@ -31,10 +31,12 @@ function holdsValues(answer: readonly unknown[], values: readonly string[]): ans
 
 /**
  * Cuts one completer's answers down to their best. It keeps its index for as long as they hold the same values. A list
- * can be changed in place, so each is compared with the last, which costs a small part of indexing it.
+ * can be changed in place, so each is compared with the last, unless it is frozen along with its items.
  */
 export class Shortlister {
   #lastAnswer: readonly unknown[] = [];
+  /** Whether that answer cannot change, and holds nothing but candidates. */
+  #isFrozen = false;
   #values: readonly string[] = [];
   #index = new ValueIndex([]);
 
@@ -51,7 +53,10 @@ export class Shortlister {
   /** Brings the index up to date with an answer, and gives the candidates that it then stands for. */
   #prepare(answer: readonly unknown[]): readonly Candidate[] {
     const isSameList = answer === this.#lastAnswer;
+    if (isSameList && this.#isFrozen) return answer as readonly Candidate[];
     this.#lastAnswer = answer;
+    this.#isFrozen =
+      Object.isFrozen(answer) && answer.every((item) => isCandidate(item) && Object.isFrozen(item));
     if (holdsValues(answer, this.#values)) {
       // A new list may hold copies of the strings, and those are slower to compare.
       if (!isSameList) this.#values = answer.map(textOf);

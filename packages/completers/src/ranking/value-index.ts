@@ -59,7 +59,8 @@ export class ValueIndex {
   readonly #lowers: readonly string[];
   readonly #masks: Int32Array;
   readonly #pairs: Int32Array;
-  readonly #firsts: Uint16Array;
+  /** The indexes of the values that start with each character. */
+  readonly #byFirst = new Map<number, number[]>();
   readonly #sizes: Uint32Array;
   /** The first `#leftCount` of these are the values that may match anything that starts with `#narrowedBy`. */
   readonly #left: Int32Array;
@@ -71,14 +72,15 @@ export class ValueIndex {
     this.#lowers = values.map(foldCase);
     this.#masks = new Int32Array(values.length);
     this.#pairs = new Int32Array(values.length);
-    this.#firsts = new Uint16Array(values.length);
     this.#sizes = new Uint32Array(values.length);
     this.#left = new Int32Array(values.length);
     this.#lowers.forEach((lower, index) => {
       this.#masks[index] = maskOf(lower);
       this.#pairs[index] = pairsOf(lower);
-      this.#firsts[index] = lower.charCodeAt(0);
       this.#sizes[index] = lower.length;
+      const alike = this.#byFirst.get(lower.charCodeAt(0));
+      if (alike) alike.push(index);
+      else this.#byFirst.set(lower.charCodeAt(0), [index]);
     });
   }
 
@@ -91,15 +93,14 @@ export class ValueIndex {
   }
 
   #addPrefixMatches({ query, letters, best, accepts }: Search): void {
-    const [firsts, masks, pairs] = [this.#firsts, this.#masks, this.#pairs];
-    const [first, mask, pairMask] = [letters.charCodeAt(0), maskOf(letters), pairsOf(letters)];
-    for (let index = 0; index < firsts.length; index++) {
-      if (firsts[index] !== first || !hasBits(masks[index], mask) || !hasBits(pairs[index], pairMask))
-        continue;
+    const [masks, pairs] = [this.#masks, this.#pairs];
+    const [mask, pairMask] = [maskOf(letters), pairsOf(letters)];
+    for (const index of this.#byFirst.get(letters.charCodeAt(0)) ?? []) {
       const atBest = this.#sizes[index] === letters.length ? tier.exact : tier.prefix;
-      if (atBest >= best.cutoff) continue;
-      const [value, lower] = [this.#values[index] as string, this.#lowers[index] as string];
+      if (atBest >= best.cutoff || !hasBits(masks[index], mask) || !hasBits(pairs[index], pairMask)) continue;
+      const lower = this.#lowers[index] as string;
       if (!lower.startsWith(letters)) continue;
+      const value = this.#values[index] as string;
       const score = scoreMatch(value, lower, query, letters);
       if (score < best.cutoff && accepts(value)) best.add(score, index);
     }
