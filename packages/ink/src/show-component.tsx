@@ -2,6 +2,7 @@ import { type ContextUi, createStore, failure } from '@virgule/store';
 import type { ComponentType, ReactNode } from 'react';
 import { Boundary } from './boundary.js';
 import { type ComponentHost, extensionName, inkIsMissing } from './context.js';
+import { needsTerminal } from './needs-terminal.js';
 import { createRenderer } from './renderer.js';
 
 /** What a component that a command shows is given. */
@@ -37,9 +38,7 @@ function show(ui: HostUi, element: ReactNode, signal: AbortSignal): Promise<void
   const host = hostOf(ui);
   if (host) return host.show(element, signal);
   if (ui.size && globalThis.process?.stdin.isTTY) return ui.handOver(() => showAlone(element, signal));
-  throw failure('showComponent needs a terminal, and there is none here.', {
-    hint: 'Run the command at a terminal.',
-  });
+  throw needsTerminal('showComponent');
 }
 
 /**

@@ -209,7 +209,10 @@ export function barTests(open) {
     const { page, enter, prints } = await open();
     await enter('/edit');
     await prints('handOver needs a terminal');
-    // `showComponent` fails by name where there is no size.
+    await enter('/pick');
+    await prints('showComponent needs a terminal');
+    await enter('/banner');
+    await prints('printElement needs a terminal');
     expect(await page.evaluate('session.ui.size')).toBeUndefined();
     await enter('/scale 2');
     await prints('ajv needs eval, which is forbidden here');
