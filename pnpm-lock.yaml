@@ -793,6 +793,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      '@virgule/completers':
+        specifier: workspace:^
+        version: link:../completers
       '@virgule/schema':
         specifier: workspace:^
         version: link:../schema

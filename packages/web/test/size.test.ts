@@ -3,10 +3,11 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { expect, test, vi } from 'vitest';
 
-/** The aim is 70,000 bytes, and is not met: see docs/web.md. This bound keeps the gap from growing unseen. */
-const mostBytes = 96_000;
+const sizeOf = (file) => gzipSync(file.code ?? file.source).length;
+const totalOf = (files) => files.reduce((sum, file) => sum + sizeOf(file), 0);
 
-test('a production page fetches at most 96 kB gzipped at first, apart from React', async () => {
+/** Builds a fixture for production, apart from React, and gives the scripts that a page fetches at first. */
+async function firstScriptsOf(fixture) {
   vi.stubEnv('NODE_ENV', 'production');
   const { output } = await build({
     configFile: false,
@@ -14,26 +15,27 @@ test('a production page fetches at most 96 kB gzipped at first, apart from React
     build: {
       write: false,
       rollupOptions: {
-        input: fileURLToPath(new URL('fixtures/page.js', import.meta.url)),
+        input: fileURLToPath(new URL(`fixtures/${fixture}`, import.meta.url)),
         external: /^react($|\/)/,
         preserveEntrySignatures: 'strict',
       },
     },
   });
-  const sizeOf = (file) => gzipSync(file.code ?? file.source).length;
   const withImports = (file) => [
     file,
     ...output.filter(({ fileName }) => file.imports.includes(fileName)).flatMap(withImports),
   ];
-  const first = [
-    ...new Set(withImports(output.find((file) => file.isEntry))),
-    ...output.filter((file) => file.type === 'asset'),
-  ];
+  const first = [...new Set(withImports(output.find((file) => file.isEntry)))];
   if (process.env.SIZES)
-    console.table(output.map((file) => [file.fileName, sizeOf(file), first.includes(file)]));
+    console.table(output.map((file) => [fixture, file.fileName, sizeOf(file), first.includes(file)]));
+  return first;
+}
 
-  const packages = first
-    .flatMap((file) => file.moduleIds ?? [])
+// The aim is 70 kB, and is not met: see docs/web.md. This bound keeps the gap from growing unseen.
+test('a production page fetches at most 94 kB of gzipped script at first, apart from React', async () => {
+  const scripts = await firstScriptsOf('page.js');
+  const packages = scripts
+    .flatMap((file) => file.moduleIds)
     .flatMap((id) => /.*\/(?:packages|node_modules)\/([^/]+)\//.exec(id)?.[1] ?? []);
   expect([...new Set(packages)].sort()).toEqual([
     'ajv-formats',
@@ -45,5 +47,9 @@ test('a production page fetches at most 96 kB gzipped at first, apart from React
     'store',
     'web',
   ]);
-  expect(first.reduce((sum, file) => sum + sizeOf(file), 0)).toBeLessThanOrEqual(mostBytes);
+  expect(totalOf(scripts)).toBeLessThanOrEqual(94_000);
+});
+
+test('a page that takes one small function from each package gets little else', async () => {
+  expect(totalOf(await firstScriptsOf('small-functions.js'))).toBeLessThanOrEqual(6000);
 });

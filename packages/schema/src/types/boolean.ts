@@ -4,7 +4,7 @@ import type { Type } from '../core/type.js';
 import { isNot } from '../core/wording.js';
 
 // Types are immutable, so all that are declared alike can share one.
-const shared = booleanType();
+const shared = /* @__PURE__ */ booleanType();
 
 /** Takes true/false, yes/no, on/off and 1/0, in any case. */
 export function boolean(): Type<boolean> {

@@ -31,7 +31,7 @@ export function int(bounds?: Bounds): Type<number> {
   return bounds ? intType(bounds) : anyInt;
 }
 
-const anyInt = intType({});
+const anyInt = /* @__PURE__ */ intType({});
 
 function intType(bounds: Bounds): Type<number> {
   checkBounds(bounds);

@@ -54,7 +54,7 @@ function stringType(info: TypeInfo, options: StringOptions): Type<string> {
   );
 }
 
-const anyString = stringType({ kind: 'string', label: 'string' }, {});
+const anyString = /* @__PURE__ */ stringType({ kind: 'string', label: 'string' }, {});
 
 /** One word, kept exactly as given. */
 export function string(options?: StringOptions): Type<string> {

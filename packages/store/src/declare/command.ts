@@ -9,7 +9,7 @@ import { withShape } from './shape.js';
 const declare = (options: object): Command => withShape(Object.assign({}, options) as Declaration) as Command;
 
 /** Declares a command. Throws if the declaration cannot work. */
-export const command: DeclareCommand<Empty> = Object.assign(declare, {
+export const command: DeclareCommand<Empty> = /* @__PURE__ */ Object.assign(declare, {
   raw: ({ run, ...options }: RawOptions<Empty, never>): Command =>
     declare({
       ...options,

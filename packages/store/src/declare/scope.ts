@@ -8,13 +8,13 @@ export function declarer<Declare>(kind: string): Declare {
 }
 
 /** Declares commands under a name: `db query`, `db.query`. */
-export const group: DeclareScope<Empty> = declarer('group');
+export const group: DeclareScope<Empty> = /* @__PURE__ */ declarer('group');
 
 /** Declares a scope that its name enters. Inside it, outer commands are hidden unless marked `always`. */
-export const mode: DeclareScope<Empty> = declarer('mode');
+export const mode: DeclareScope<Empty> = /* @__PURE__ */ declarer('mode');
 
 /** Declares a scope in which outer commands run too, with its data: `@db query`. Its name alone makes it active. */
-export const route: DeclareScope<Empty> = declarer('route');
+export const route: DeclareScope<Empty> = /* @__PURE__ */ declarer('route');
 
 /** Declares members that are added and removed as one, under no name of their own. */
-export const collection: DeclareCollection<Empty> = declarer('collection');
+export const collection: DeclareCollection<Empty> = /* @__PURE__ */ declarer('collection');

@@ -8,7 +8,7 @@ import { declarer } from './scope.js';
 export type SettingDeclaration = Setting<unknown, never> & SettingOptions<unknown, Empty>;
 
 /** Declares a value that each session holds, and that `set NAME VALUE` changes. */
-export const setting: DeclareSetting<Empty> = declarer('setting');
+export const setting: DeclareSetting<Empty> = /* @__PURE__ */ declarer('setting');
 
 export const settingDeclarationOf = (member: Setting<unknown, never>): SettingDeclaration =>
   member as SettingDeclaration;

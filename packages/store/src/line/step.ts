@@ -33,7 +33,7 @@ export interface Step {
 type Matched = Pick<Step, 'grammar' | 'match' | 'start'>;
 
 /** For reading words without knowing their command. */
-export const noArguments: Signature = createSignature({});
+export const noArguments: Signature = /* @__PURE__ */ createSignature({});
 
 /** Reads what follows the matched words, of which only the flags of scopes and global flags can be known. */
 function bindFlags(grammar: Grammar, { line, last }: Match): Binding {

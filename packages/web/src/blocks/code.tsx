@@ -3,7 +3,7 @@ import { createContext, type ReactNode, use } from 'react';
 import { keepSpaces, numbered, Text } from './text.js';
 
 /** The app's own highlighter, if it has one. */
-export const HighlighterContext = createContext<Highlighter | undefined>(undefined);
+export const HighlighterContext = /* @__PURE__ */ createContext<Highlighter | undefined>(undefined);
 
 type Pieces = ReturnType<typeof highlightWith>;
 
