@@ -86,9 +86,24 @@ test('an app’s highlighter colours the code in Markdown', async () => {
 });
 
 test('a program’s output shows each line’s last drawing', async () => {
-  const text = '\x1b[31mred\x1b[0m\n10%\r99%';
+  const text = 'one\n10%\r99%';
   expect(await htmlOf({ type: 'stream', format: 'ansi', text, isOpen: true })).toBe(
-    '<div data-format="ansi">red\n99%</div>',
+    '<div data-format="ansi">one\n99%</div>',
+  );
+});
+
+test.each([
+  ['31', 'color:var(--virgule-error, firebrick)'],
+  ['1;92', 'font-weight:bold;color:var(--virgule-success, green)'],
+  ['38;5;3', 'color:var(--virgule-warning, darkgoldenrod)'],
+  ['38;5;208', 'color:rgb(255 135 0)'],
+  ['38;5;244', 'color:rgb(128 128 128)'],
+  ['4;38:2::1:2:3', 'text-decoration:underline;color:rgb(1 2 3)'],
+  ['48;2;9;8;7', 'background:color-mix(in srgb, rgb(9 8 7) 25%, transparent)'],
+])('a program’s colour %s is kept, across lines and until it is reset', async (sequence, style) => {
+  const text = `a\x1b[${sequence}m<b>\nc\x1b[0md`;
+  expect(await htmlOf({ type: 'stream', format: 'ansi', text, isOpen: false })).toBe(
+    `<div data-format="ansi">a<span style="${style}">&lt;b&gt;</span>\n<span style="${style}">c</span>d\n</div>`,
   );
 });
 
