@@ -135,6 +135,9 @@ table('gnu argv', binder(curl, { argv: 'gnu' }), [
   [['-H', 'Accept: a, b', '-H', '[x],', 'url'], { header: ['Accept: a, b', '[x],'], words: ['url'] }],
   [['--n', '1', '--n=2', '--force', '--no-force'], { n: 2, force: false }],
   [['-e', 'A=1,B=2', '-e', 'C=1', '-e', 'C=2'], { env: { A: '1,B=2', C: '2' } }],
+  [['-H', '--force', 'url'], { header: ['--force'], force: false, words: ['url'] }],
+  [['-H', '--', '--force'], { header: ['--'], force: true }],
+  ['-H --force', 'missing-argument: -H'],
   ['force=1 -H a,b', { force: true, header: ['a', 'b'] }],
 ]);
 

@@ -1,5 +1,5 @@
 import type { ConversionContext, Type } from '@virgule/schema';
-import type { Line } from '../line/line.js';
+import { isGnu, type Line } from '../line/line.js';
 import { isLetterAt } from '../words/letters.js';
 import { bareLength, isSpace, type Word } from '../words/word.js';
 import { isSwitch, type Parameter } from './parameter.js';
@@ -67,8 +67,12 @@ export function isDashedChoice({ value }: Word, { type }: Parameter, scope: Flag
 
 const endsValues = (word: Word): boolean => word.isOperator || (word.value === '--' && !word.shields);
 
-/** Whether a word can be the value that a flag needs. Another flag cannot, but an unknown dashed word can. */
-function canBeValue(word: Word, parameter: Parameter, scope: FlagScope): boolean {
+/**
+ * Whether a word can be the value that a flag needs. Another flag cannot, but an unknown dashed word can.
+ * In GNU argv, as for getopt, any word can but a request for help.
+ */
+function canBeValue(line: Line, word: Word, parameter: Parameter, scope: FlagScope): boolean {
+  if (isGnu(line)) return !isHelpWord(word);
   const name = dashedName(word, scope);
   if (name === undefined) return !endsValues(word);
   if (negativeNumber.test(word.value) || isDashedChoice(word, parameter, scope)) return true;
@@ -102,7 +106,7 @@ function withValues(
     first &&
     (bare
       ? positionals.length === 0 && !pairs && canBeOptionalValue(first, parameter, scope)
-      : canBeValue(first, parameter, scope));
+      : canBeValue(line, first, parameter, scope));
   if (!isTaken) return [useOf(parameter, name)];
   let value = takeValue(line, first, parameter, positionals);
   const uses = [useOf(parameter, name, value)];
