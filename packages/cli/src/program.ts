@@ -20,7 +20,7 @@ import { Saver } from './sessions/saver.js';
 import { sessionCommands } from './sessions/session-commands.js';
 import { historyCommand, historyInMemory } from './shell/history.js';
 import { systemShell } from './shell/system-shell.js';
-import type { Lifeline } from './signals.js';
+import type { ShutdownHandler } from './shutdown-handler.js';
 
 const misuse = (message: string): Error => failure(message, { code: 'invalid-value' });
 
@@ -40,7 +40,7 @@ export class Program {
     readonly options: CliOptions,
     readonly flags: Flags,
     readonly ui: PlainUi,
-    readonly lifeline: Lifeline,
+    readonly shutdown: ShutdownHandler,
   ) {
     const isStdinTaken = (): boolean => this.readsStdin && !process.stdin.isTTY;
     const pipeLimit = options.limits?.pipe;
@@ -190,7 +190,7 @@ export class Program {
       await session.start();
       return this.#runScript('-', true);
     }
-    [this.readsStdin, this.lifeline.isAtPrompt] = [true, true];
+    [this.readsStdin, this.shutdown.isAtPrompt] = [true, true];
     const renderer = await this.#renderer();
     await ui.outlet.flush();
     if (renderer) await renderer.run(this.#forLines, { history: this.#history });

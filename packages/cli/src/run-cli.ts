@@ -7,7 +7,7 @@ import { Outlet } from './output/outlet.js';
 import { PlainUi } from './output/plain-ui.js';
 import { Program } from './program.js';
 import { readRequest } from './request.js';
-import { Lifeline } from './signals.js';
+import { ShutdownHandler } from './shutdown-handler.js';
 
 /** Answers a shell's completion script. A configuration that does not load costs only what depends on it. */
 async function answerShell(program: Program, request: readonly string[]): Promise<number> {
@@ -38,8 +38,8 @@ async function run(store: Store, options: CliOptions): Promise<number> {
   const { flags } = request;
 
   const crashes: unknown[] = [];
-  const lifeline = new Lifeline(session, (thrown) => crashes.push(thrown));
-  const outlet = new Outlet(flags.json || isCompleting, () => lifeline.end(Number(process.exitCode ?? 0)));
+  const shutdown = new ShutdownHandler(session, (thrown) => crashes.push(thrown));
+  const outlet = new Outlet(flags.json || isCompleting, () => shutdown.end(Number(process.exitCode ?? 0)));
   const ui = new PlainUi(outlet, flags.json);
   ui.isQuiet = flags.quiet;
   ui.highlight = options.highlight;
@@ -47,7 +47,7 @@ async function run(store: Store, options: CliOptions): Promise<number> {
     process.stderr.isTTY && process.stdin.isTTY
       ? async (question, signal) => (await import('./prompt/ask.js')).askByLine(ui, question, signal)
       : undefined;
-  const program = new Program(session, options, flags, ui, lifeline);
+  const program = new Program(session, options, flags, ui, shutdown);
   // A renderer may take its place, and faults that have arisen by then belong at its prompt.
   session.attach(ui, { provisional: true });
   const explain = async (error: CommandError): Promise<void> => {
@@ -65,24 +65,24 @@ async function run(store: Store, options: CliOptions): Promise<number> {
     try {
       return await (isCompleting ? answerShell(program, given.slice(1)) : program.run(request));
     } catch (thrown) {
-      if (lifeline.exitCode === undefined) crashes.push(thrown);
+      if (shutdown.exitCode === undefined) crashes.push(thrown);
       return errorOf(thrown).exitCode;
     } finally {
       await session.close();
     }
   };
-  const ownCode = await Promise.race([work(), lifeline.givenUp]);
+  const ownCode = await Promise.race([work(), shutdown.givenUp]);
   // By now a renderer has given the terminal back.
   session.on('error', ({ error }) => program.conclude({ ok: false, error }));
   // The session reports a task's failure as it does any other, with its secrets masked.
   for (const thrown of crashes) await session.background(() => Promise.reject(thrown)).done;
-  await Promise.race([outlet.flush(), lifeline.givenUp]);
+  await Promise.race([outlet.flush(), shutdown.givenUp]);
   outlet.restore();
-  await lifeline.release();
-  const exitCode = lifeline.exitCode ?? (ownCode === 0 && program.hasUnsavedChanges ? 1 : (ownCode ?? 1));
+  await shutdown.release();
+  const exitCode = shutdown.exitCode ?? (ownCode === 0 && program.hasUnsavedChanges ? 1 : (ownCode ?? 1));
   if (exitCode !== 0) process.exitCode = exitCode;
   // A cancelled handler may have left work behind that would keep the process alive.
-  if (lifeline.exitCode !== undefined) process.exit();
+  if (shutdown.exitCode !== undefined) process.exit();
   return exitCode;
 }
 

@@ -7,7 +7,7 @@ const patience = 5000;
 const exitCodes = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 
 /** Turns signals and crashes into an orderly end of a session. */
-export class Lifeline {
+export class ShutdownHandler {
   /** The exit code, once something from outside has ended the run. */
   exitCode: number | undefined;
   /** At a prompt, SIGINT cancels a running command and no more. */
