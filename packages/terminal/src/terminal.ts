@@ -118,6 +118,7 @@ export class Terminal implements Device {
   release(): void {
     if (this.#state === 'released') return;
     this.#state = 'released';
+    this.transcript.catchUp();
     this.write(this.#setFocusReports(false) + this.#cursorShape.changeTo(undefined) + this.#screen.leave());
     for (const restore of this.#restoreStreams) restore();
     this.#keyboard?.close();

@@ -7,6 +7,7 @@ import {
 } from '@virgule/format/light';
 import type { Span } from '@virgule/prompt';
 import type { Block, Destination, StreamOptions, TextStream } from '@virgule/store';
+import { Gatherer } from './gatherer.js';
 import { drawEcho } from './layout/field.js';
 import type { Pane, Panes } from './layout/panes.js';
 
@@ -29,6 +30,8 @@ export class Transcript implements Panes {
   readonly #panes = new Map<string, Pane>();
   /** The streams that have begun, with their regions. */
   readonly #streams = new Map<StreamFormatter, string>();
+  /** Holds the latest pieces of Markdown, which is parsed more quickly many blocks at a time. */
+  readonly #gatherer = new Gatherer();
   #format: Format | undefined;
   #loading: Promise<void> | undefined;
   /** The steps that wait while the formatter for Markdown and diffs is loaded. */
@@ -41,7 +44,13 @@ export class Transcript implements Panes {
 
   /** Settles when all that has been shown has been printed. */
   async flushed(): Promise<void> {
+    this.catchUp();
     await this.#loading;
+  }
+
+  /** Deals at once with the pieces of a stream that were waiting for more. */
+  catchUp(): void {
+    this.#gatherer.flush();
   }
 
   show(block: Block, { region = '' }: Destination = {}): void {
@@ -79,12 +88,13 @@ export class Transcript implements Panes {
       this.#withFormat(({ createStreamFormatter }) => {
         formatter = createStreamFormatter({ ...options, format });
       });
+    const write = (text: string): void =>
+      this.#inTurn(() => {
+        this.#streams.set(formatter, region);
+        this.#print(formatter.write(text), region);
+      });
     return {
-      write: (text) =>
-        this.#inTurn(() => {
-          this.#streams.set(formatter, region);
-          this.#print(formatter.write(text), region);
-        }),
+      write: format === 'markdown' ? (text) => this.#gatherer.add(text, write) : write,
       end: () =>
         this.#inTurn(() => {
           if (this.#streams.delete(formatter)) this.#print(formatter.end(), region);
@@ -146,6 +156,7 @@ export class Transcript implements Panes {
   }
 
   #inTurn(step: () => void): void {
+    this.catchUp();
     if (this.#waiting) this.#waiting.push(step);
     else step();
   }
@@ -156,6 +167,8 @@ export class Transcript implements Panes {
       const waiting: (() => void)[] = [];
       this.#waiting = waiting;
       this.#loading = import('@virgule/format').then((format) => {
+        // The newest pieces join the end of the queue, or the first step in it would bring them forward.
+        this.catchUp();
         this.#format = format;
         this.#waiting = undefined;
         for (const next of waiting) next();
