@@ -72,6 +72,15 @@ describe('in a script', () => {
       { status: 0, stdout: 'null\n', stderr: 'hi\n' },
     ]);
   });
+
+  test('--check refuses the shell in a sourced file as a run does, and allows it again afterwards', () => {
+    const { run } = project({ inner: 'alias l = ls\n!touch ran\nls > ran\nls | !touch ran' });
+    const faultsWith = (flag) =>
+      run([flag], '!true\nsource inner\nl\n!true').stderr.match(/^\w+:\d+:\d+: .*/gm);
+    const faults = faultsWith('--check');
+    expect(faults.map((fault) => /^\w+:\d+/.exec(fault)[0])).toEqual(['inner:2', 'inner:3', 'inner:4']);
+    expect(faultsWith('--keep-going')).toEqual([...faults, 'stdin:2:1: The script failed at inner:2.']);
+  });
 });
 
 test('argv, aliases, sourced files, command files and values reach no shell', () => {

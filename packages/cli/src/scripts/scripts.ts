@@ -95,7 +95,8 @@ export class Scripts {
     // Rehearsing a line moves on past it, so each is rehearsed once: when it is asked whether it is complete.
     let inspection: Inspection;
     const isComplete = async (text: string): Promise<boolean> => {
-      inspection = await rehearse(text);
+      // `source` runs a file in its handler's session, which has no system shell.
+      inspection = await rehearse(text, this.#open.length > 1 ? { shell: false } : {});
       return !inspection.unfinished;
     };
     const visit: Visitor['visit'] = async (line, origin) => {

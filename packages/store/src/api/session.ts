@@ -94,8 +94,11 @@ export interface Session<State = unknown, Config = unknown> {
   ): Inspection;
   /** False for text that the text handler's `isComplete` wants more of. A command is always complete. */
   isComplete(line: string): boolean;
-  /** Gives a function that inspects lines in turn as if each had run: it follows modes and aliases, and runs nothing. */
-  rehearse(): (line: string) => Promise<Inspection>;
+  /**
+   * Gives a function that inspects lines in turn as if each had run: it follows modes and aliases, and runs nothing.
+   * With `shell: false`, a line is read as a handler's session would read it, which has no system shell.
+   */
+  rehearse(): (line: string, options?: { readonly shell?: false }) => Promise<Inspection>;
   /** What could be typed at a cursor. */
   expected(line: string | readonly string[], cursor?: number): Expectation;
   /** Everything at hand, or what a name, the start of one, or some words of its help lead to. */

@@ -1,9 +1,9 @@
-import type { Inspection } from '../api/inspection.js';
+import type { Session } from '../api/session.js';
 import { errorOf } from '../base/failure.js';
 import { readDefinition } from '../line/alias-definition.js';
 import { checkAlias, lineOfAlias } from '../line/check-alias.js';
 import { checkObjects } from '../line/check-objects.js';
-import type { Grammar } from '../line/grammar.js';
+import { type Grammar, type Position, withLineOptions } from '../line/grammar.js';
 import { readPlan } from '../line/plan.js';
 import { simulate } from '../line/simulate.js';
 import { isPending, type Step, settleStep, withProblem } from '../line/step.js';
@@ -38,14 +38,17 @@ async function checkValues(read: Step): Promise<Step> {
 }
 
 /** Gives a function that inspects lines in turn, each as if those before it had run. */
-export function rehearse(start: Grammar): (line: string) => Promise<Inspection> {
-  let grammar = start;
+export function rehearse(start: Grammar): ReturnType<Session['rehearse']> {
+  let position: Position = start;
   let linesRead = 0;
-  return async (line) => {
+  return async (line, { shell } = {}) => {
     const followsOthers = linesRead++ > 0;
-    const plan = readPlan(grammar, line, { check: checkAliasChange });
+    const grammar = start.supposing({ scopes: position.scopes, aliases: position.aliases });
+    const plan = readPlan(shell === false ? withLineOptions(grammar, { shell }) : grammar, line, {
+      check: checkAliasChange,
+    });
     const lastRead = plan.steps.at(-1);
-    if (lastRead) grammar = simulate(plan.grammar, lastRead);
+    if (lastRead) position = simulate(plan.grammar, lastRead);
     const steps: Step[] = [];
     for (const step of plan.steps) steps.push(await checkValues(step));
     const last = steps.at(-1);

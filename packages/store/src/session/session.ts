@@ -119,7 +119,7 @@ class PublicSession implements Session {
     const grammar = this.#grammar;
     return !activeTextHandler(grammar).isComplete || !readPlan(grammar, line).isUnfinished;
   }
-  rehearse(): (line: string) => Promise<Inspection> {
+  rehearse(): ReturnType<Session['rehearse']> {
     return rehearse(this.#grammar.supposing({ aliases: this.aliases }));
   }
   expected(line: Input, cursor?: number): Expectation {
