@@ -1,8 +1,8 @@
 // The peer of the Ink renderer: the demo's bordered input, menu and status line, written with Ink alone.
-import { Box, render, Spacer, Text, useStdout } from 'ink';
+import { Box, render, Text, useStdout } from 'ink';
 import TextInput from 'ink-text-input';
 import { type ReactNode, useState } from 'react';
-import { menuFor, produce, summaryOf } from './shell-work.js';
+import { menuFor, menuNames, produce, summaryOf } from './shell-work.js';
 
 function App(): ReactNode {
   const [line, setLine] = useState('');
@@ -11,24 +11,31 @@ function App(): ReactNode {
     setLine('');
     void produce(Number(line.split(' ')[1]), (lines) => write(`${lines.join('\n')}\n`));
   };
+  const typed = line.slice(1);
+  const shown = line.startsWith('/') ? menuFor(typed) : [];
+  const more = shown.length > 0 ? menuNames.filter((name) => name.startsWith(typed)).length - shown.length : 0;
   return (
     <>
       <Box borderStyle="round" borderDimColor paddingX={1}>
         <Text color="cyan">{'bench> '}</Text>
         <TextInput value={line} onChange={setLine} onSubmit={submit} />
       </Box>
-      {(line.startsWith('/') ? menuFor(line.slice(1)) : []).map((name, index) => (
-        <Text key={name}>
-          {index === 0 ? '›' : ' '}{' '}
-          <Text bold underline>
-            {line.slice(1)}
+      <Box flexDirection="column" marginLeft={8}>
+        {shown.map((name, index) => (
+          <Text key={index}>
+            {index === 0 ? <Text dimColor>›</Text> : ' '}{' '}
+            <Text bold underline>
+              {typed}
+            </Text>
+            {name.slice(typed.length)}
+            {'  '}
+            <Text dimColor>{summaryOf(name)}</Text>
           </Text>
-          {name.slice(line.length - 1)} <Text dimColor>{summaryOf(name)}</Text>
-        </Text>
-      ))}
-      <Box paddingX={2}>
+        ))}
+        {more > 0 && <Text dimColor>{`  ${more} more`}</Text>}
+      </Box>
+      <Box paddingX={2} justifyContent="space-between">
         <Text color="cyan">folder</Text>
-        <Spacer />
         <Text dimColor>0 open to-dos</Text>
       </Box>
     </>
