@@ -69,7 +69,13 @@ export interface Layout {
   menu(): {
     readonly indent: number;
     readonly valueWidth: number;
-    readonly rows: readonly { readonly pointer: string; readonly value: string; readonly summary: string }[];
+    readonly rows: readonly {
+      readonly pointer: string;
+      readonly value: string;
+      readonly summary: string;
+      /** The three as one row, with the summaries lined up. */
+      readonly text: string;
+    }[];
     readonly count: string;
   };
   status(): { readonly left: string; readonly right: string };

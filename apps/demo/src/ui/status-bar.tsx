@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { sanitize } from '@virgule/format/text';
 import { useShell } from '@virgule/ink';
 import type { Session } from '@virgule/store';
-import { Box, Spacer, Text } from 'ink';
+import { Box, Text } from 'ink';
 import { type ReactNode, useEffect, useState } from 'react';
 import { askGit } from '../commands/git/repository.js';
 import { todosOf } from '../commands/todo/todos.js';
@@ -42,14 +42,13 @@ export function StatusBar(): ReactNode {
   const branch = useFact(readBranch);
   const open = useFact(countOpenTodos);
   return (
-    <Box paddingX={2} columnGap={1}>
+    <Box paddingX={2} columnGap={2} justifyContent="space-between">
       <Text wrap="truncate">
         {vi && <Text bold>{vi.mode.toUpperCase()} </Text>}
         <Text color="cyan">{sanitize(basename(folder) || folder)}</Text>
         {branch && <Text dimColor> on </Text>}
         {branch && <Text color="magenta">{sanitize(branch)}</Text>}
       </Text>
-      <Spacer />
       {open !== undefined && (
         <Box flexShrink={0}>
           <Text color={open > 0 ? 'yellow' : undefined} dimColor={open === 0}>

@@ -1,3 +1,4 @@
+import { cellWidth } from '@virgule/format/light';
 import {
   drawActivity,
   drawHeader,
@@ -10,6 +11,8 @@ import { toInk } from '../bridge/text.js';
 import { useLiveFrame } from '../context.js';
 import type { Layout } from '../options.js';
 import { useBox } from './use-box.js';
+
+const columnGap = 2;
 
 /** Ink gives an empty text no row. */
 export const toInkRows = (rows: readonly string[]): string[] => rows.map((row) => toInk(row) || ' ');
@@ -28,7 +31,10 @@ export function useLayout(): Layout {
     menu() {
       const column = menuColumn(snapshot.menu, field.cursorX - x);
       const list = layOutList(snapshot.menu, { ...canvas, height: heights.list }, column);
-      const rows = list.rows.map((row) => ({ ...row, value: toInk(row.value), summary: toInk(row.summary) }));
+      const rows = list.rows.map(({ pointer, value, summary }) => {
+        const tail = summary && ' '.repeat(list.valueWidth - cellWidth(value) + columnGap) + summary;
+        return { pointer, value: toInk(value), summary: toInk(summary), text: toInk(`${pointer} ${value}${tail}`) };
+      });
       return { ...list, rows };
     },
     status() {
