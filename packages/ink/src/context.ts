@@ -22,6 +22,14 @@ export interface Position {
   readonly y: number;
 }
 
+/** Which part a row belongs to. */
+export type RowKind = 'field' | 'menu' | 'other';
+
+/** The rows that Ink has been given in one piece. */
+type WholeRows = Readonly<Record<RowKind, Set<string>>>;
+
+export const createWholeRows = (): WholeRows => ({ field: new Set(), menu: new Set(), other: new Set() });
+
 /** What stays the same while a shell runs. */
 export interface Stage {
   readonly prompt: Prompt;
@@ -29,8 +37,7 @@ export interface Stage {
   readonly parts: Parts;
   readonly input: InputOptions;
   readonly components: Components;
-  /** The rows that Ink has been given in one piece. */
-  readonly wholeRows: Set<string>;
+  readonly wholeRows: WholeRows;
   /** Hears where the cursor belongs, for a screen that places the cursor itself. */
   placeCursor?(position: Position | undefined): void;
 }

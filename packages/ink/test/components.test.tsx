@@ -2,7 +2,7 @@ import { MultiSelect, Select, TextInput } from '@inkjs/ui';
 import { command, createRecordingUi, createStore } from '@virgule/store';
 import { Box, Static, Text, Transform, useApp, useFocus, useInput, useStdout } from 'ink';
 import { useEffect, useState } from 'react';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { down, escapeKey, startShell, waiting } from '../../terminal/test/fake-terminal.js';
 import { useLiveFrame } from '../src/context.js';
 import {
@@ -12,6 +12,7 @@ import {
   Output,
   Prompt,
   printElement,
+  StatusLine,
   showComponent,
   useLayout,
   useShell,
@@ -181,14 +182,24 @@ describe('app', () => {
     await shell.sees(/^app> \/say early\nsaid early\napp> \/pick\ngot "green"\napp>\nmine$/);
   });
 
+  function AgedApp() {
+    for (const rows of Object.values(useLiveFrame('AgedApp').stage.wholeRows))
+      while (rows.size < 10_000) rows.add(String(rows.size));
+    return [<Prompt key="prompt" border="round" />, <Menu key="menu" />, <StatusLine key="status" />];
+  }
+
+  test.each(['/s', '/say aทำทำb नमस्ते c'])('in a long session, %s is drawn as in a new one', async (line) => {
+    const shells = [await startShell({ input: { border: 'round' } }), await startShell({ app: AgedApp })];
+    for (const shell of shells) shell.type(line);
+    await vi.waitFor(() => {
+      const [fresh, aged] = shells.map((shell) => shell.text());
+      expect(fresh).toContain(line);
+      expect(aged).toBe(fresh);
+    }, 10_000);
+  });
+
   test('after ten thousand different rows, new ones are drawn just the same', async () => {
-    const App = () => [<Prompt key="prompt" border="round" />, <Filler key="filler" />];
-    function Filler() {
-      const { wholeRows } = useLiveFrame('Filler').stage;
-      while (wholeRows.size < 10_000) wholeRows.add(String(wholeRows.size));
-      return null;
-    }
-    const shell = await startShell({ app: App, columns: 26 });
+    const shell = await startShell({ app: AgedApp, columns: 26 });
     shell.type('/say 東京 and  more');
     await shell.line('│ re                     │');
     expect(shell.text()).toContain('│ app> /say 東京 and  mo │');

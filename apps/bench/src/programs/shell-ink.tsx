@@ -13,7 +13,8 @@ function App(): ReactNode {
   };
   const typed = line.slice(1);
   const shown = line.startsWith('/') ? menuFor(typed) : [];
-  const more = shown.length > 0 ? menuNames.filter((name) => name.startsWith(typed)).length - shown.length : 0;
+  const more =
+    shown.length > 0 ? menuNames.filter((name) => name.startsWith(typed)).length - shown.length : 0;
   return (
     <>
       <Box borderStyle="round" borderDimColor paddingX={1}>

@@ -33,12 +33,12 @@ export function toInk(row: string): string {
     .join('');
 }
 
-/** Whether `toInk` has filled any cells of a row, which then has to stay in one piece. */
-export const hasFiller = (row: string): boolean => row.includes(filler);
+/** Undoes `toInk`. */
+export const withoutFiller = (text: string): string => text.replaceAll(filler, '');
 
-/** Undoes `toInk`. Ink's colours know nothing of NO_COLOR, so with no theme they are taken out too. */
+/** Readies Ink's frame for the terminal. Ink's colours know nothing of NO_COLOR, so with no theme they are taken out too. */
 export function fromInk(frame: string, theme: Theme | undefined): string {
-  const text = frame.replaceAll(filler, '');
+  const text = withoutFiller(frame);
   return theme ? text : removeColors(text);
 }
 

@@ -13,7 +13,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { Boundary } from '../boundary.js';
-import type { Stage } from '../context.js';
+import { createWholeRows, type Stage } from '../context.js';
 import type { ShellProps } from '../options.js';
 import { DefaultApp, parts } from '../parts/all-parts.js';
 import { reportFailure } from '../parts/bars.js';
@@ -45,7 +45,7 @@ function Running({ embedding, ...props }: ShellProps & { readonly embedding: Emb
   const { setRawMode, isRawModeSupported } = useStdin();
   const scene = useSyncExternalStore(embedding.subscribe, embedding.scene);
   const { transcript } = embedding;
-  const [wholeRows] = useState(() => new Set<string>());
+  const [wholeRows] = useState(createWholeRows);
   const stage = useMemo(
     (): Stage => ({
       prompt: promptOf(session),

@@ -28,7 +28,7 @@ export function Input({ placeholder }: Pick<PromptProps, 'placeholder'>): ReactN
 
   return (
     <Box ref={ref} flexDirection="column" width="100%">
-      {dialog ? dialog.element : <Rows rows={toInkRows(rows)} />}
+      {dialog ? dialog.element : <Rows kind="field" rows={toInkRows(rows)} />}
     </Box>
   );
 }

@@ -11,7 +11,7 @@ export function Menu(): ReactNode {
     <Box ref={ref} flexDirection="column" width="100%">
       <Rows rows={hint()} />
       <Box flexDirection="column" marginLeft={indent}>
-        <Rows rows={count ? [...items, `  ${count}`] : items} />
+        <Rows kind="menu" rows={count ? [...items, `  ${count}`] : items} />
       </Box>
     </Box>
   );

@@ -14,7 +14,12 @@ export function Prompt({ border: ownBorder, placeholder }: PromptProps): ReactNo
     <Box flexDirection="column" width="100%">
       {promptDraws.activity && <Activity />}
       {promptDraws.header && <Bar name="header" />}
-      <Box flexDirection="column" borderStyle={border} borderDimColor={canvas.theme !== undefined} paddingX={border ? 1 : 0}>
+      <Box
+        flexDirection="column"
+        borderStyle={border}
+        borderDimColor={canvas.theme !== undefined}
+        paddingX={border ? 1 : 0}
+      >
         <Input placeholder={placeholder} />
       </Box>
     </Box>

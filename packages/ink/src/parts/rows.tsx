@@ -1,38 +1,55 @@
-import { wrap } from '@virgule/format/light';
+import { cellWidth, wrap } from '@virgule/format/light';
 import { Box, Text } from 'ink';
 import type { ReactNode } from 'react';
-import { hasFiller } from '../bridge/text.js';
-import { useLiveFrame } from '../context.js';
+import { toInk, withoutFiller } from '../bridge/text.js';
+import { type RowKind, useLiveFrame } from '../context.js';
 
 /**
  * Before version 8, Ink keeps every text that it has measured, for ever. So once it has been given this many different
- * rows, it gets new ones in short pieces, of which there are only so many.
+ * rows of a kind, it gets new ones in pieces, which are slower to draw. The field's rows are few and seldom come again,
+ * so they gain least by staying whole, and must not use up the menu's share.
  */
-const mostWholeRows = 10_000;
-const pieceWidth = 3;
+const mostWholeRows: Readonly<Record<RowKind, number>> = { field: 3000, menu: 10_000, other: 10_000 };
+/** ASCII has 9,025 pieces of two cells. Of three it has 857,375, which no session would see the end of. */
+const pieceWidth = 2;
 
-function inPieces(row: string, key: number): ReactNode {
+function whole(text: string, key: number): ReactNode {
   return (
-    <Box key={key} height={1}>
-      {wrap(row, pieceWidth, { words: false }).map((piece, index) => (
-        <Text key={index} wrap="truncate">
-          {piece}
-        </Text>
-      ))}
+    <Text key={key} wrap="truncate">
+      {text}
+    </Text>
+  );
+}
+
+function piece(text: string, key: number): ReactNode {
+  const filled = toInk(text);
+  if (filled === text) return whole(text, key);
+  // Ink does not count the filler when it measures, and would draw the next piece over it.
+  return (
+    <Box key={key} width={cellWidth(text)}>
+      {whole(filled, key)}
     </Box>
   );
 }
 
+function inPieces(row: string, key: number): ReactNode {
+  return (
+    <Box key={key} height={1} aria-label={row}>
+      {wrap(withoutFiller(row), pieceWidth, { words: false }).map(piece)}
+    </Box>
+  );
+}
+
+interface RowsProps {
+  readonly rows: readonly string[];
+  readonly kind?: RowKind;
+}
+
 /** One `<Text>` for each row. */
-export function Rows({ rows }: { readonly rows: readonly string[] }): ReactNode {
-  const { wholeRows } = useLiveFrame('<Rows>').stage;
+export function Rows({ rows, kind = 'other' }: RowsProps): ReactNode {
+  const known = useLiveFrame('<Rows>').stage.wholeRows[kind];
   return rows.map((row, index) => {
-    if (wholeRows.size < mostWholeRows) wholeRows.add(row);
-    if (!wholeRows.has(row) && !hasFiller(row)) return inPieces(row, index);
-    return (
-      <Text key={index} wrap="truncate">
-        {row}
-      </Text>
-    );
+    if (known.size < mostWholeRows[kind]) known.add(row);
+    return known.has(row) || row.length <= pieceWidth ? whole(row, index) : inPieces(row, index);
   });
 }

@@ -1,5 +1,6 @@
-import { Box, Text } from 'ink';
+import { Box } from 'ink';
 import type { ReactNode } from 'react';
+import { Rows } from './rows.js';
 import { useLayout } from './use-layout.js';
 
 export function StatusLine(): ReactNode {
@@ -7,8 +8,7 @@ export function StatusLine(): ReactNode {
   const { left, right } = status();
   return (
     <Box ref={ref} justifyContent="space-between" paddingRight={1} width="100%">
-      <Text wrap="truncate">{left}</Text>
-      <Text wrap="truncate">{right}</Text>
+      <Rows rows={[left, right]} />
     </Box>
   );
 }

@@ -33,7 +33,12 @@ export function useLayout(): Layout {
       const list = layOutList(snapshot.menu, { ...canvas, height: heights.list }, column);
       const rows = list.rows.map(({ pointer, value, summary }) => {
         const tail = summary && ' '.repeat(list.valueWidth - cellWidth(value) + columnGap) + summary;
-        return { pointer, value: toInk(value), summary: toInk(summary), text: toInk(`${pointer} ${value}${tail}`) };
+        return {
+          pointer,
+          value: toInk(value),
+          summary: toInk(summary),
+          text: toInk(`${pointer} ${value}${tail}`),
+        };
       });
       return { ...list, rows };
     },

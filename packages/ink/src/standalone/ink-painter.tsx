@@ -13,7 +13,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { Boundary } from '../boundary.js';
 import { createComponentHost, encode, isKeptFromInk } from '../bridge/keys.js';
 import { fromInk, keepOnlyStyles } from '../bridge/text.js';
-import { type ComponentHost, extensionName, type Position, type Stage } from '../context.js';
+import { type ComponentHost, createWholeRows, extensionName, type Position, type Stage } from '../context.js';
 import type { RendererOptions } from '../options.js';
 import { DefaultApp, parts } from '../parts/all-parts.js';
 import { Bar, reportFailure } from '../parts/bars.js';
@@ -41,7 +41,7 @@ export class InkPainter implements Painter {
     const placeCursor = (position: Position | undefined): void => {
       this.#cursor = position;
     };
-    this.#stage = { prompt, transcript, parts, input, components, wholeRows: new Set(), placeCursor };
+    this.#stage = { prompt, transcript, parts, input, components, wholeRows: createWholeRows(), placeCursor };
     this.#host = createComponentHost(prompt, {
       type: (text) => this.#type(text),
       render: () => redraw.now(),
