@@ -8,7 +8,13 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { Menu, Output, Prompt, Shell, showComponent } from '../src/index.js';
 
 const options = ['red', 'green'].map((value) => ({ label: value, value }));
+const Field = ({ id }) => <Text>{useFocus({ autoFocus: true }).isFocused ? `(${id})` : id}</Text>;
+function Form({ done }) {
+  useInput((_, key) => key.escape && done('escape'));
+  return ['a', 'b'].map((id) => <Field key={id} id={id} />);
+}
 const commands = [
+  command({ name: 'form', run: async (_, ctx) => `got ${await showComponent(ctx, Form)}` }),
   command({ name: 'say', summary: 'Repeat', args: { text: t.text() }, run: ({ text }) => `said ${text}` }),
   command({
     name: 'pick',
@@ -101,4 +107,25 @@ test('Tab and Escape serve the line while it needs them, and otherwise the focus
   type('\x15');
   type('\t');
   await sees(/app>\s*\nelsewhere\nother/);
+});
+
+test("a command's component has a focus of its own, and the app does not hear its keys", async () => {
+  const heard = [];
+  function Focusable({ session }) {
+    useInput((input) => heard.push(input));
+    return <Pane session={session} isActive={useFocus({ autoFocus: true }).isFocused} />;
+  }
+  const { type, sees } = await start((session) => [
+    <Focusable key="shell" session={session} />,
+    <Field key="other" id="other" />,
+  ]);
+  type('/form\r');
+  await sees(/\(a\)\nb\nother$/);
+  type('q\t');
+  await sees(/a\n\(b\)\nother$/);
+  type('\x1b');
+  await sees('got escape');
+  type('kept');
+  await sees(/app> kept\s*\nother$/);
+  expect(heard).toEqual(['/form\r', 'kept']);
 });

@@ -22,9 +22,9 @@ import {
   sizeOf,
   Transcript,
 } from '@virgule/terminal/internal';
-import { createComponentHost } from '../bridge/keys.js';
 import { fromInk } from '../bridge/text.js';
 import { type ComponentHost, extensionName } from '../context.js';
+import { createEmbeddedHost } from './dialog-app.js';
 import { HostKeyboard } from './host-keyboard.js';
 import { HostOutput } from './host-output.js';
 
@@ -84,10 +84,7 @@ export class Embedding implements Device {
     );
     this.stray = new StrayOutput(this.transcript.stream({ format: 'ansi' }));
     this.#keyboard = new HostKeyboard(app.stdin, prompt, (inputs) => this.#receive(inputs), escapeTimeout);
-    this.#host = createComponentHost(prompt, {
-      type: (text) => this.#keyboard.type(text),
-      render: () => this.drawNow(),
-    });
+    this.#host = createEmbeddedHost(prompt, { render: () => this.drawNow(), print: this.stray.write });
     this.#scene = sceneOf(prompt, this.transcript);
   }
 

@@ -16,11 +16,11 @@ const notForInk = /(\t|\x1b\[(?:9u|Z|9;2u|27u|>[\d;]*c)|\x1b$)/;
 
 /**
  * Listens in on an Ink app's reads, since Ink's own decoding joins and confuses keys. The app still hears every key,
- * except Tab and Escape when the prompt has a use for them, so that completing does not move the focus.
+ * except those for a command's component, and Tab and Escape when the prompt has a use for them, so that completing
+ * does not move the focus.
  */
 export class HostKeyboard {
   readonly reader: Reader;
-  readonly #typed: string[] = [];
 
   constructor(
     private readonly stdin: NodeJS.ReadStream,
@@ -37,7 +37,6 @@ export class HostKeyboard {
     const { read } = stdin;
     let isOpen = true;
     const overheard: typeof read = (size) => {
-      if (isOpen && size === undefined && this.#typed.length > 0) return this.#typed.shift();
       const chunk = read.call(stdin, size);
       return isOpen && chunk !== null ? this.#overhear(String(chunk)) : chunk;
     };
@@ -47,12 +46,6 @@ export class HostKeyboard {
       this.reader.stop();
       if (stdin.read === overheard) stdin.read = read;
     };
-  }
-
-  /** Gives Ink a key that the prompt has passed on to a command's component. */
-  type(text: string): void {
-    this.#typed.push(text);
-    this.stdin.emit('readable');
   }
 
   /** Gives the part of a read that is for Ink. */
