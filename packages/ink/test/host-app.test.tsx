@@ -1,6 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { command, createStore } from '@virgule/store';
 import { render, Text } from 'ink';
+import { useState } from 'react';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { fakeTerminal } from '../../terminal/test/fake-terminal.js';
 import { Shell } from '../src/index.js';
@@ -45,6 +46,25 @@ test('two shells share one terminal, and either can go', async () => {
   app.rerender([second]);
   app.stdout.write('stray\n');
   await app.sees(/^two> \/ping\npong two\nstray\ntwo>$/);
+});
+
+test('the cursor stays in the field while the rest of the app redraws', async () => {
+  let tick: (count: number) => void;
+  function Spinner() {
+    const [count, setCount] = useState(0);
+    tick = setCount;
+    return <Text>tick {count}</Text>;
+  }
+  const app = start([<Shell key="shell" session={sessionOf('app')} />, <Spinner key="spinner" />]);
+  await app.sees('app>');
+  app.type('hi');
+  await app.line('app> hi');
+  for (const count of [1, 2]) {
+    tick(count);
+    await app.sees(new RegExp(`^app> hi\\ntick ${count}$`));
+    expect(app.emulator.buffer.active).toMatchObject({ cursorX: 7, cursorY: 0 });
+    expect(app.writes.join('').split('\x1b[?25').at(-1)).toMatch(/^h/);
+  }
 });
 
 test('what is written just before the app ends is shown beneath it', async () => {

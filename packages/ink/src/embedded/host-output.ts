@@ -150,10 +150,23 @@ export class HostOutput {
     this.#updates++;
     const texts = update.filter((text) => !onlySequences.test(text));
     this.#frame = texts.at(-1) ?? this.#frame;
+    const hadCursor = placesCursor.test(this.#cursorWrite);
     this.#cursorWrite = update.at(-1) ?? this.#cursorWrite;
     const divided = update.indexOf(divider);
     let kept = this.#isHidden ? texts.slice(0, -1) : update;
     if (divided !== -1) kept = this.#isHidden ? update.slice(divided + 1) : update.slice(0, divided);
-    if (kept.length > 0) this.write(synchronized.on + this.#handlers.clean(kept.join('')) + synchronized.off);
+    if (kept.length === 0) return;
+    const text = synchronized.on + this.#handlers.clean(kept.join(''));
+    const hasLostCursor = hadCursor && !placesCursor.test(this.#cursorWrite) && !this.#isHidden;
+    this.write(hasLostCursor ? text : text + synchronized.off);
+    // Ink has yet to note this frame as its last. The update is left open meanwhile, so that the cursor does not blink.
+    if (hasLostCursor) queueMicrotask(() => this.#restoreCursor());
+  }
+
+  /** Ink leaves the cursor out of a frame for which `<Input>` did not render, such as a spinner's. A write brings it back. */
+  #restoreCursor(): void {
+    const before = this.#updates;
+    if (!this.#isHidden) this.#handlers.writeAbove('');
+    if (this.#updates === before) this.write(synchronized.off);
   }
 }
