@@ -2,7 +2,7 @@
 import { type ComponentType, type ReactNode, useEffect, useLayoutEffect, useState } from 'react';
 import { useLiveFrame } from './context.js';
 import type { EmbeddedShellProps } from './embedded/embedded-shell.js';
-import type { Layout, OutputProps, PromptProps, ShellProps } from './options.js';
+import type { FieldLayout, Layout, OutputProps, PromptProps, RowsLayout, ShellProps } from './options.js';
 
 /** What is under way: unfinished lines of streams, progress, and the lines that wait their turn. */
 export function Activity(): ReactNode {
@@ -46,6 +46,18 @@ export function Output(props: OutputProps): ReactNode {
 export function useLayout(): Layout {
   const { useLayout: useLoadedLayout } = useLiveFrame('useLayout').stage.parts;
   return useLoadedLayout();
+}
+
+/** What `<Input>` draws, for a field of your own in its place. It places the cursor too. */
+export function useField(options: Pick<PromptProps, 'placeholder'> = {}): FieldLayout {
+  const { useField: useLoadedField } = useLiveFrame('useField').stage.parts;
+  return useLoadedField(options);
+}
+
+/** What `<Output>` draws, for a pane of your own. The output goes to it for as long as it is mounted. */
+export function useOutput(options: OutputProps): RowsLayout {
+  const { useOutput: useLoadedOutput } = useLiveFrame('useOutput').stage.parts;
+  return useLoadedOutput(options);
 }
 
 /** Runs a session inside an Ink app, which should be rendered with `exitOnCtrlC: false`. */

@@ -3,7 +3,7 @@ import { failure } from '@virgule/store';
 import type { InputOptions } from '@virgule/terminal';
 import type { Canvas, Heights, Scene, Transcript } from '@virgule/terminal/internal';
 import { type ComponentType, createContext, type ReactNode, useContext } from 'react';
-import type { Components, Layout, OutputProps, PromptProps } from './options.js';
+import type { Components, FieldLayout, Layout, OutputProps, PromptProps, RowsLayout } from './options.js';
 
 /** The parts that import Ink. They are loaded late, so that importing this package does not load it. */
 export interface Parts {
@@ -13,7 +13,9 @@ export interface Parts {
   readonly Output: ComponentType<OutputProps>;
   readonly Prompt: ComponentType<PromptProps>;
   readonly StatusLine: ComponentType;
+  useField(options: Pick<PromptProps, 'placeholder'>): FieldLayout;
   useLayout(): Layout;
+  useOutput(options: OutputProps): RowsLayout;
 }
 
 /** A cell, counted from the top left corner of what Ink draws. */

@@ -1,6 +1,17 @@
 export type { Action, Keys } from '@virgule/prompt';
 export type { Region, ShellOptions } from '@virgule/terminal';
-export { Activity, Input, Menu, Output, Prompt, Shell, StatusLine, useLayout } from './components.js';
+export {
+  Activity,
+  Input,
+  Menu,
+  Output,
+  Prompt,
+  Shell,
+  StatusLine,
+  useField,
+  useLayout,
+  useOutput,
+} from './components.js';
 export type {
   BarProps,
   Components,

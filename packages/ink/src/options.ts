@@ -80,3 +80,14 @@ export interface Layout {
   };
   status(): { readonly left: string; readonly right: string };
 }
+
+/** Rows that are fitted to one `<Box>`, each ready for a `<Text>`. */
+export interface RowsLayout extends Pick<Layout, 'ref'> {
+  readonly rows: readonly string[];
+}
+
+/** The rows of the text field. The cursor is placed for a `<Box>` that has no border or padding. */
+export interface FieldLayout extends RowsLayout {
+  /** The component that a command is showing, if any. Draw it in place of the rows. */
+  readonly dialog: ReactNode;
+}

@@ -14,7 +14,9 @@ import {
   printElement,
   StatusLine,
   showComponent,
+  useField,
   useLayout,
+  useOutput,
   useShell,
 } from '../src/index.js';
 
@@ -180,6 +182,31 @@ describe('app', () => {
     await shell.sees(/green[\s\S]*mine/);
     shell.type(`${down}\r`);
     await shell.sees(/^app> \/say early\nsaid early\napp> \/pick\ngot "green"\napp>\nmine$/);
+  });
+
+  test("a field and a pane of the author's own get the cursor, the output and a command's component", async () => {
+    function App() {
+      const pane = useOutput({ height: 2 });
+      const field = useField({ placeholder: 'ask' });
+      return (
+        <>
+          <Box ref={pane.ref}>
+            <Text>{pane.rows.join(' | ')}</Text>
+          </Box>
+          <Box ref={field.ref} marginLeft={2}>
+            {field.dialog ?? <Text>{field.rows.join('\n')}</Text>}
+          </Box>
+        </>
+      );
+    }
+    const picker = showing(({ done }) => <Select options={options} onChange={done} />);
+    const shell = await startShell({ app: App, commands: [picker] });
+    await shell.line('  app> ask');
+    expect(shell.emulator.buffer.active.cursorX).toBe(7);
+    shell.type('/pick\r');
+    await shell.sees('green');
+    shell.type('\r');
+    await shell.sees(/^app> \/pick \| got "red"\n {2}app> ask$/);
   });
 
   function AgedApp() {

@@ -6,7 +6,9 @@ import { Input } from './input.js';
 import { Menu } from './menu.js';
 import { Output } from './output.js';
 import { Prompt } from './prompt.js';
+import { useField } from './use-field.js';
 import { useLayout } from './use-layout.js';
+import { useOutput } from './use-output.js';
 
 /** An `<Activity>` that an app has placed, so that `<Prompt>` leaves its own out. */
 function PlacedActivity(): ReactNode {
@@ -21,7 +23,17 @@ function PlacedActivity(): ReactNode {
 const StatusLine = (): ReactNode => <Bar name="status" />;
 
 /** The parts as apps get them. */
-export const parts: Parts = { Activity: PlacedActivity, Input, Menu, Output, Prompt, StatusLine, useLayout };
+export const parts: Parts = {
+  Activity: PlacedActivity,
+  Input,
+  Menu,
+  Output,
+  Prompt,
+  StatusLine,
+  useField,
+  useLayout,
+  useOutput,
+};
 
 /** The live area of an app that has none of its own. */
 export function DefaultApp(): ReactNode {
