@@ -56,6 +56,7 @@ export function readNextStep(grammar: Grammar, previous: Step, operator: Word, b
 /** The error for the first operator that has no command on one side. A line may end with `;`. */
 function strayOperatorIn(steps: readonly Step[], text: string): CommandError | undefined {
   const index = steps.findIndex(({ isEmpty }) => isEmpty);
+  if (index < 0) return undefined;
   const after = steps[index]?.binding.operator;
   const previous = steps[index - 1];
   const before = previous && tailOf(previous, text).operator;

@@ -150,10 +150,10 @@ class LineRun implements Invocation {
       const { operator, shellLine } = tail;
       let kept: Uint8Array | undefined;
       if (!isSkipped || tail.problem) {
-        const about = { name: step.chosen?.target.name, startedAt: Date.now(), step };
         const isPiped = operator ? operator.value === '|' && !shellLine : this.#nesting?.isPiped === true;
+        const about = { name: step.chosen?.target.name, startedAt: Date.now(), step, isPiped };
         const ended = await this.#runStep(step, tail, { input, isPiped, canAsk: this.#canAsk() });
-        outcome = await this.#conclude(ended, { ...about, isPiped });
+        outcome = await this.#conclude(ended, about);
         input = isPiped && outcome.ok ? outcome.value : undefined;
         kept = ended.kept;
       }
