@@ -54,7 +54,7 @@ export class Terminal implements Device {
     this.transcript = new Transcript(
       {
         width: () => this.size().columns,
-        print: (text) => this.#screen.print(text),
+        print: (text) => this.#print(text),
         clear: () => this.#screen.clear(),
         // What a component logs as it is drawn must not have it drawn again, or that would never end.
         changed: () => (this.redraw.isDrawing ? this.redraw.steadily() : this.changed('work')),
@@ -158,6 +158,13 @@ export class Terminal implements Device {
     }
     if (this.#painter?.isQuick && !this.appends) this.redraw.after(() => sendInputs(this.prompt, inputs));
     else sendInputs(this.prompt, inputs);
+  }
+
+  #print(text: string): void {
+    this.#screen.print(text);
+    if (this.#state !== 'held' || this.redraw.isDrawing) return;
+    const overflow = this.#screen.overflow?.(this.size());
+    if (overflow) this.write(overflow);
   }
 
   #setFocusReports(wanted: boolean): string {

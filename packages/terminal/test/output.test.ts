@@ -1,5 +1,5 @@
 import { command, createStore } from '@virgule/store';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { down, fakeTerminal, startShell } from './fake-terminal.js';
 import { createRenderer } from './under-test.js';
 
@@ -46,6 +46,21 @@ describe('inline', () => {
     await shell.sees('row 4999;\napp>');
     expect(shell.writes.join('').match(/row \d+;/g)).toHaveLength(5000);
     expect(shell.writes.length).toBeLessThan(1000);
+  });
+
+  test('a flood reaches the terminal between frames, above the same live area', async () => {
+    const shell = await startShell();
+    shell.type('/say draft');
+    await shell.line('app> /say draft');
+    vi.spyOn(performance, 'now').mockReturnValue(0);
+    onTestFinished(() => void vi.restoreAllMocks());
+    const rows = Array.from({ length: 500 }, (_, n) => `row ${n};`.padEnd(70, '.'));
+    for (const row of rows) shell.ui.show(text(row), {});
+    expect(shell.writes.at(-1)).toMatch(/row 400;[\s\S]*draft/);
+    vi.restoreAllMocks();
+    shell.type('!');
+    await shell.sees(`${rows.join('\n')}\napp> /say draft!`);
+    expect(shell.text().match(/app>/g)).toHaveLength(1);
   });
 
   test('an idle prompt has no timer running and writes nothing', async () => {

@@ -1,5 +1,6 @@
 import { cellWidth } from '@virgule/format/light';
 import { clearWindow } from '@virgule/internal/node';
+import type { TerminalSize } from '@virgule/store';
 import { type Canvas, type Frame, isSameCursor } from '../layout/frame.js';
 import type { Scene } from '../layout/scene.js';
 import { rowsAboveCursor } from './reflow.js';
@@ -8,6 +9,8 @@ import { atOnce, autoWrap, cursor, eraseDown, eraseRow, identify, keyboard, move
 
 const blank: Frame = { rows: [], cursor: { row: 0, column: 0 } };
 const identifyPatience = 400;
+/** In characters. A terminal takes this much without making the program wait, and draws it while more is printed. */
+const mostGathered = 16_000;
 
 /** Output goes once into the terminal's own scrollback, and only the rows of the live area are ever redrawn. */
 export class InlineScreen implements Screen {
@@ -37,6 +40,15 @@ export class InlineScreen implements Screen {
 
   print(text: string): void {
     this.#output += text;
+  }
+
+  overflow({ columns, rows }: TerminalSize): string {
+    if (this.#output.length < mostGathered) return '';
+    if (columns !== this.#window.width || rows !== this.#window.height) return '';
+    const frame = this.#drawn;
+    const text = this.#flush(frame.cursor.row) + this.#change(blank, frame);
+    this.#drawn = frame;
+    return atOnce(text, frame.cursor);
   }
 
   clear(): void {

@@ -1,3 +1,4 @@
+import type { TerminalSize } from '@virgule/store';
 import type { Canvas, Frame } from '../layout/frame.js';
 import type { Scene } from '../layout/scene.js';
 
@@ -19,6 +20,8 @@ export interface Screen {
   leave(): string;
   /** Adds finished lines, each with its line end. */
   print(text: string): void;
+  /** Gives finished lines ahead of the next frame, once many have gathered. The live area stays as it was drawn. */
+  overflow?(size: TerminalSize): string;
   clear(): void;
   draw(scene: Scene, window: Canvas, live: LiveArea): string;
   /** Takes the terminal's answer to a query. */
