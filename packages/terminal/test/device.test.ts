@@ -135,6 +135,20 @@ describe('what the program writes by itself', () => {
     await shell.eventually(() => expect(shell.text()).toBe(`${expected}\napp> z`));
   });
 
+  test('a question inside a hand-over fails by name, and one after it is asked', async () => {
+    const shell = await startShell(
+      running(async ({ ui }) => {
+        const ask = () => ui.ask({ type: 'text', message: 'Name?' });
+        await ui.handOver(ask).catch((error) => ui.print(error.message));
+        ui.print(`hello ${await ask()}`);
+      }),
+    );
+    shell.type('/go\r');
+    await shell.sees(/"Name\?" cannot be asked inside ui.handOver. Ask before or after it.\n.*Name\?/);
+    shell.type('Ann\r');
+    await shell.sees('hello Ann');
+  });
+
   test("a child's unfinished line is not drawn over", async () => {
     const shell = await startShell(running((ctx) => ctx.ui.handOver(() => void shell.stdout.write('child'))));
     shell.type('/go\r');

@@ -34,7 +34,7 @@ export interface ContextUi {
   readonly size: TerminalSize | undefined;
   /**
    * Leaves the terminal to `callback`, which may run an editor or a pager, until it settles. Meanwhile nothing is
-   * drawn or read, and Ctrl+C is the child's. With no terminal it just runs the callback.
+   * drawn or read, `ask` fails, and Ctrl+C is the child's. With no terminal it just runs the callback.
    */
   handOver<T>(callback: () => T | PromiseLike<T>): Promise<T>;
   /** Sends text to the user's clipboard. Gives `false` where there is none, as in a pipe. */

@@ -31,6 +31,8 @@ export class CommandOutput {
   /** Takes what `write` is given, as text, for a Ui that cannot write it exactly or for listeners. */
   #written: ReturnType<typeof decodingInto> | undefined;
   #isFinished = false;
+  /** How many callbacks have the terminal, so that a question could not be shown. */
+  #handOvers = 0;
   /** What ends each stream and progress bar that is still open. */
   readonly #open = new Set<() => void>();
   readonly #reporter: Reporter;
@@ -60,6 +62,8 @@ export class CommandOutput {
           startedAt: Date.now(),
         }),
       ask: async (question) => {
+        if (this.#handOvers > 0)
+          throw failure(`"${question.message}" cannot be asked inside ui.handOver. Ask before or after it.`);
         const answer = await ask(this.#ui, question, options.signal());
         if (question.type === 'secret' && answer !== undefined) reporter.rememberSecrets([String(answer)]);
         if (answer === undefined) throw failure('Cancelled.', { code: 'cancelled' });
@@ -70,7 +74,7 @@ export class CommandOutput {
       get size() {
         return terminalSize();
       },
-      handOver: async (callback) => (this.#ui.handOver ? this.#ui.handOver(callback) : callback()),
+      handOver: (callback) => this.#handOver(callback),
       copy: (text) => this.#ui.copy?.(text) ?? false,
       extension: (name) => this.#ui.extension?.(name),
     };
@@ -120,6 +124,18 @@ export class CommandOutput {
   #endWritten(): void {
     this.#written?.end();
     this.#written = undefined;
+  }
+
+  async #handOver<T>(callback: () => T | PromiseLike<T>): Promise<T> {
+    const counted = async (): Promise<T> => {
+      this.#handOvers++;
+      try {
+        return await callback();
+      } finally {
+        this.#handOvers--;
+      }
+    };
+    return this.#ui.handOver ? this.#ui.handOver(counted) : counted();
   }
 
   async #page(block: Block): Promise<void> {
