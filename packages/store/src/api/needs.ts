@@ -18,9 +18,10 @@ export type Needed<N, Key extends keyof Needs, Otherwise = unknown> = Key extend
   ? N[Key]
   : Otherwise;
 
-type Only<N, Keys> = [keyof N & Keys] extends [never]
-  ? unknown
-  : { readonly [Key in keyof N & Keys]: N[Key] };
+// It has a name so that TypeScript can tell that `N` is not yet inferred, rather than give `cached(…)` a `never`.
+type Picked<N, Keys> = { readonly [Key in keyof N & Keys]: N[Key] };
+
+type Only<N, Keys> = [keyof N & Keys] extends [never] ? unknown : Picked<N, Keys>;
 
 /** The part of the needs that a store is checked for at compile time. */
 export type FromStore<N> = Only<N, 'state' | 'config'>;

@@ -10,7 +10,8 @@ type Members = readonly Member<never>[];
 /** Everything that any of the members needs. */
 type NeedsOf<M extends Members> = [M[number]] extends [Needing<infer Has>] ? Has : unknown;
 
-type WithData<N, Data> = Omit<N, 'data'> & { readonly data: Data };
+// In an object literal, `Data` that is not yet inferred would reach `cached(…)` as `never`. In a `Record` it does not.
+type WithData<N, Data> = Omit<N, 'data'> & Readonly<Record<'data', Data>>;
 type DataOf<N, Data> = unknown extends Data ? Needed<N, 'data'> : Data;
 
 interface Holding<M, N, Data, V> {

@@ -25,8 +25,9 @@ export interface StoreOptions<State = unknown, Config = unknown> {
     text: string,
     context: Context<{ state: NoInfer<State>; config: NoInfer<Config> }>,
   ) => unknown;
+  // In an object literal, a `State` that is not yet inferred would reach `cached(…)` as `never`. In a `Record` it does not.
   /** Offers candidates for the word at the cursor in such a line. `values.text` is the whole line. */
-  readonly completeText?: Completer<{ state: NoInfer<State>; config: NoInfer<Config> }>;
+  readonly completeText?: Completer<Record<'state', NoInfer<State>> & Record<'config', NoInfer<Config>>>;
   /** Says whether text is ready for `onText`. Until it is, the lines that follow belong to it. Asked on every key. */
   readonly isComplete?: (text: string) => boolean;
   /** The language of such text, such as `sql`, for a prompt to highlight. */
