@@ -22,7 +22,7 @@ function inlineOf(token: MarkedToken, depth: number): MarkdownInline {
   switch (token.type) {
     case 'text':
       return plain(
-        /[&\n]/.test(token.text) ? decodeHTMLStrict(token.text).replaceAll('\n', ' ') : token.text,
+        /[&\n]/.test(token.text) ? decodeHTMLStrict(token.text).replace(/\n[ \t]*/g, ' ') : token.text,
       );
     case 'strong':
     case 'em':
@@ -47,6 +47,14 @@ function inlinesOf(tokens: readonly Token[] = [], depth = 0): MarkdownInline[] {
   return inlines;
 }
 
+/** marked leaves the last line's end in a paragraph that ends with an indented line, for some of what may follow. */
+function withoutLineEnd(tokens: readonly Token[] = []): readonly Token[] {
+  const last = tokens.at(-1);
+  if (last?.type !== 'text' || !last.text.endsWith('\n')) return tokens;
+  const others = tokens.slice(0, -1);
+  return last.text === '\n' ? others : [...others, { ...last, text: last.text.slice(0, -1) }];
+}
+
 const cellsOf = (row: readonly Tokens.TableCell[]): MarkdownInline[][] =>
   row.map(({ tokens }) => inlinesOf(tokens));
 
@@ -68,7 +76,7 @@ function nodeOf(token: MarkedToken, footnotes: ReadonlySet<string>, depth: numbe
   switch (token.type) {
     case 'paragraph':
     case 'text':
-      return { type: 'paragraph', children: inlinesOf(token.tokens) };
+      return { type: 'paragraph', children: inlinesOf(withoutLineEnd(token.tokens)) };
     case 'heading':
       return { type: 'heading', depth: token.depth, children: inlinesOf(token.tokens) };
     case 'code':
