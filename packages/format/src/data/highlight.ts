@@ -12,14 +12,12 @@ type Pieces = NonNullable<ReturnType<Highlighter>>;
 const anyOf = (patterns: readonly RegExp[]): string =>
   patterns.map(({ source }) => source).join('|') || '(?!)';
 
-/** Whether a word is in a list that has spaces between its words. */
-const isAmong = (word: string, list: string): boolean => ` ${list} `.includes(` ${word} `);
-
 /** The built-in highlighter. It marks keywords, strings, numbers, comments and keys; the pieces, joined, are the code. */
 export const highlight: Highlighter = (code, name) => {
-  const language = languages.find(({ names }) => isAmong(name.toLowerCase(), names));
+  const language = languages.find(({ names }) => names.split(' ').includes(name.toLowerCase()));
   if (!language) return undefined;
-  const { comments = [], strings, keywords, afterKey, ignoreCase } = language;
+  const { comments = [], strings, afterKey, ignoreCase } = language;
+  const keywords = new Set(language.keywords.split(' '));
   const word = afterKey ? '[A-Za-z_$][\\w$.-]*' : '[A-Za-z_$][\\w$]*';
   const tokens = new RegExp(`(${anyOf(comments)})|(${anyOf(strings)})|(\\d[\\w.]*)|${word}`, 'g');
   const isKey = (end: number): boolean => {
@@ -38,17 +36,17 @@ export const highlight: Highlighter = (code, name) => {
     if (isKey(index + token.length)) return 'accent';
     if (string) return 'string';
     if (number) return 'number';
-    return isAmong(ignoreCase ? token.toLowerCase() : token, keywords) ? 'keyword' : undefined;
+    return keywords.has(ignoreCase ? token.toLowerCase() : token) ? 'keyword' : undefined;
   };
 
   const pieces: Pieces[number][] = [];
   let from = 0;
-  for (let match = tokens.exec(code); match; match = tokens.exec(code)) {
+  for (const match of code.matchAll(tokens)) {
     const tone = toneOf(match);
     if (!tone) continue;
     if (match.index > from) pieces.push({ text: code.slice(from, match.index) });
     pieces.push({ text: match[0], tone });
-    from = tokens.lastIndex;
+    from = match.index + match[0].length;
   }
   if (from < code.length) pieces.push({ text: code.slice(from) });
   return pieces;
