@@ -24,13 +24,13 @@ export interface Position {
   readonly y: number;
 }
 
-/** Which part a row belongs to. */
-export type RowKind = 'field' | 'menu' | 'other';
+/** What a row is: a whole draft, an item of the menu, or anything else. */
+export type RowKind = 'line' | 'menu' | 'other';
 
 /** The rows that Ink has been given in one piece. */
 type WholeRows = Readonly<Record<RowKind, Set<string>>>;
 
-export const createWholeRows = (): WholeRows => ({ field: new Set(), menu: new Set(), other: new Set() });
+export const createWholeRows = (): WholeRows => ({ line: new Set(), menu: new Set(), other: new Set() });
 
 /** What stays the same while a shell runs. */
 export interface Stage {

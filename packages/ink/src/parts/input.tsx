@@ -8,7 +8,7 @@ export function Input({ placeholder }: Pick<PromptProps, 'placeholder'>): ReactN
   const { ref, rows, dialog } = useField({ placeholder });
   return (
     <Box ref={ref} flexDirection="column" width="100%">
-      {dialog ?? <Rows kind="field" rows={rows} />}
+      {dialog ?? <Rows kind={rows.length === 1 ? 'line' : 'other'} rows={rows} />}
     </Box>
   );
 }

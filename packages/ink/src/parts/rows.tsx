@@ -6,10 +6,10 @@ import { type RowKind, useLiveFrame } from '../context.js';
 
 /**
  * Before version 8, Ink keeps every text that it has measured, for ever. So once it has been given this many different
- * rows of a kind, it gets new ones in pieces, which are slower to draw. The field's rows are few and seldom come again,
- * so they gain least by staying whole, and must not use up the menu's share.
+ * rows of a kind, it gets new ones in pieces, which are slower to draw. A draft of one row is new with
+ * each key and makes few pieces, so it gains least by staying whole.
  */
-const mostWholeRows: Readonly<Record<RowKind, number>> = { field: 3000, menu: 10_000, other: 10_000 };
+const mostWholeRows: Readonly<Record<RowKind, number>> = { line: 500, menu: 10_000, other: 10_000 };
 /** ASCII has 9,025 pieces of two cells. Of three it has 857,375, which no session would see the end of. */
 const pieceWidth = 2;
 
