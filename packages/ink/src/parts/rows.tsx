@@ -9,7 +9,7 @@ import { type RowKind, useLiveFrame } from '../context.js';
  * rows of a kind, it gets new ones in pieces, which are slower to draw. A draft of one row is new with
  * each key and makes few pieces, so it gains least by staying whole.
  */
-const mostWholeRows: Readonly<Record<RowKind, number>> = { line: 500, menu: 10_000, other: 10_000 };
+const mostWholeRows: Readonly<Record<RowKind, number>> = { line: 100, menu: 10_000, other: 10_000 };
 /** ASCII has 9,025 pieces of two cells. Of three it has 857,375, which no session would see the end of. */
 const pieceWidth = 2;
 
