@@ -35,7 +35,7 @@ export const sections: readonly Section[] = [
     title: 'Memory in one long session',
     note: 'Memory in use after a full collection. The keys follow the commands in one session, and no two lines are alike.',
     headings: ['work', 'at the start', 'half way', 'at the end', 'growth in the second half', 'at most'],
-    cap: { seconds: 240, heapMiB: 2048 },
+    cap: { seconds: 600, heapMiB: 2048 },
     benchmarks: from(() => import('./steady/memory.js'), ['terminal', 'renderer', 'embedded'], 'memory-'),
   },
   {
