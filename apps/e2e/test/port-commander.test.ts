@@ -43,6 +43,7 @@ test.each([
   ['find level=warn a.log -c', 0, '1'],
   ['find -- -c b.log', 0, 'b.log: warn disk -c'],
   ['find absent a.log', 3, ''],
+  ['find disk b.log -x -c', 3, ''],
 ])('both programs answer "%s" alike', async (line, exitCode, output) => {
   expect(await runBoth(line)).toEqual([
     [exitCode, output],
@@ -61,7 +62,6 @@ test.each([
   ['find disk a.log -c --no-filename', [1, ''], [2, '']],
   ['', [1, ''], [0, '']],
   ['-V', [0, '1.0.0'], [2, '']],
-  ['find disk b.log -x -c', [3, ''], [2, '']],
 ])('"%s" differs as the page says', async (line, before, after) => {
   expect(await runBoth(line)).toEqual([before, after]);
 });
