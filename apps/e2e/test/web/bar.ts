@@ -180,8 +180,11 @@ export function barTests(open) {
   });
 
   test('if the Markdown reader cannot be fetched, its text is shown and the bar goes on', async () => {
-    const { page, enter, prints, faults } = await open();
+    const { page, field, enter, prints, faults } = await open();
     await page.route(/markdown/, (route) => route.abort());
+    // A page that is already open can make a request before a new route has reached it.
+    await page.reload();
+    await field.focus();
     await enter('/stream');
     await prints('# Plan');
     await page.evaluate('release("")');
