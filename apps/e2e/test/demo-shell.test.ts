@@ -149,6 +149,14 @@ describe.each([
   });
 });
 
+test("a child's Ctrl+C that is heard after the child has ended is not taken for the prompt's", async () => {
+  const terminal = project({}, plainApp).open();
+  await terminal.waitFor('plain>');
+  terminal.enter('/late');
+  await terminal.waitFor(/It (was|carried)/);
+  expect(terminal.text()).toContain('It carried on.');
+});
+
 test("at a terminal, run keeps a script's colours, and view lays Markdown out", async () => {
   const paint = `node -e "console.log(process.env.FORCE_COLOR ? '\\x1b[31mred\\x1b[0m' : 'plain')"`;
   const { open, run } = project({ 'package.json': { scripts: { paint } }, 'a.md': 'Some **bold** text' });

@@ -23,10 +23,14 @@ interface Registry {
   readonly listeners: Record<ShutdownSignal, () => void>;
   /** How many callers have left Ctrl+C to a child. */
   lenders: number;
+  /** When the last of them finished, by `performance.now()`. */
+  loanEndedAt: number;
   isEnding: boolean;
 }
 
 const registryKey = Symbol.for('virgule.signals');
+/** How long after a child's end its Ctrl+C may still be heard, in milliseconds. */
+const latestInterrupt = 1000;
 
 /** Ink listens through the package signal-exit, which only ends the process when no other listener is left. */
 function countSignalExitListeners(): number {
@@ -45,8 +49,16 @@ function raise(registry: Registry, signal: ShutdownSignal): void {
   process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
 }
 
+/**
+ * Any thread may take a signal, so on a busy machine the child's end can be heard before the Ctrl+C that caused it.
+ * By then a prompt is back in raw mode, in which the key sends no signal of its own.
+ */
+function isInterruptForChild({ lenders, loanEndedAt }: Registry): boolean {
+  return lenders > 0 || (performance.now() - loanEndedAt < latestInterrupt && process.stdin.isRaw === true);
+}
+
 function dispatch(registry: Registry, signal: ShutdownSignal): void {
-  if (signal === 'SIGINT' && registry.lenders > 0) return;
+  if (signal === 'SIGINT' && isInterruptForChild(registry)) return;
   // A closed terminal often sends two, one from the kernel and one from the shell. Nobody is losing patience.
   if (signal === 'SIGHUP' && registry.isEnding) return;
   const isCaught = process.listenerCount(signal) - countSignalExitListeners() > 1;
@@ -78,6 +90,7 @@ function findRegistry(): Registry {
       SIGHUP: listenerFor('SIGHUP'),
     },
     lenders: 0,
+    loanEndedAt: -Infinity,
     isEnding: false,
   };
   Object.defineProperty(process, registryKey, { value: registry });
@@ -111,6 +124,7 @@ export async function leaveInterruptsTo<T>(callback: () => T | PromiseLike<T>): 
     await new Promise(setImmediate);
     await new Promise(setImmediate);
     registry.lenders--;
+    registry.loanEndedAt = performance.now();
     stop();
   }
 }
