@@ -32,7 +32,7 @@ async function firstScriptsOf(fixture) {
 }
 
 // The aim is 70 kB, and is not met: see docs/web.md. This bound keeps the gap from growing unseen.
-test('a production page fetches at most 94 kB of gzipped script at first, apart from React', async () => {
+test('a production page fetches at most 93.3 kB of gzipped script at first, apart from React', async () => {
   const scripts = await firstScriptsOf('page.js');
   const packages = scripts
     .flatMap((file) => file.moduleIds)
@@ -47,7 +47,7 @@ test('a production page fetches at most 94 kB of gzipped script at first, apart 
     'store',
     'web',
   ]);
-  expect(totalOf(scripts)).toBeLessThanOrEqual(94_000);
+  expect(totalOf(scripts)).toBeLessThanOrEqual(93_300);
 });
 
 test('a page that takes one small function from each package gets little else', async () => {
